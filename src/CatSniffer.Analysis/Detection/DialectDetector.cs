@@ -1,0 +1,90 @@
+using CatSniffer.Analysis.Records;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Analysis.Detection;
+
+/// <summary>
+/// Finds the dialects that explain the traffic best. The radio's frames decide; the program's only break ties,
+/// since it may be set up for another radio.
+/// </summary>
+public sealed class DialectDetector
+{
+    private const int DecisiveLead = 24;
+    private const int FramesToSettle = 2000;
+    private const int MaxUnjudged = 8;
+
+    private readonly IReadOnlyList<Dialect> dialects;
+    private readonly FrameReader reader;
+    private readonly DialectEvidence evidence;
+    private readonly List<Frame> frames = [];
+
+    // A request that the radio refuses is no evidence of the radio's dialect, so requests wait for its next word.
+    private readonly Queue<Frame> unjudged = [];
+    private long framesSinceChange;
+
+    public DialectDetector(IReadOnlyList<Dialect> dialects)
+    {
+        this.dialects = dialects;
+        reader = new(dialects);
+        evidence = new(dialects);
+        Choice = new(dialects);
+    }
+
+    public DialectChoice Choice { get; private set; }
+
+    /// <summary>Whether more traffic is unlikely to change the choice.</summary>
+    public bool IsSettled { get; private set; }
+
+    public static DialectChoice Detect(IReadOnlyList<Dialect> dialects, IEnumerable<CaptureRecord> records)
+    {
+        var detector = new DialectDetector(dialects);
+        foreach (var record in records)
+        {
+            detector.Add(record);
+            if (detector.IsSettled) break;
+        }
+        return detector.Choice;
+    }
+
+    public void Add(in CaptureRecord record)
+    {
+        if (IsSettled || record.Event is not null) return;
+        reader.Read(record.From, record.Bytes.Span, frames);
+        if (frames.Count == 0) return;
+        var before = evidence.Version;
+        foreach (var frame in frames) Weigh(frame);
+        framesSinceChange += frames.Count;
+        frames.Clear();
+        if (evidence.Version != before) Choose();
+        IsSettled = Choice.Sure is not null && (evidence.Lead >= DecisiveLead || (evidence.Lead > 0 && framesSinceChange > FramesToSettle));
+    }
+
+    private void Weigh(Frame frame)
+    {
+        if (frame.Kind == FrameKind.Noise) return;
+        if (frame.From == Side.App)
+        {
+            if (!evidence.Add(frame)) return;
+            unjudged.Enqueue(frame);
+            if (unjudged.Count > MaxUnjudged) unjudged.Dequeue();
+            return;
+        }
+
+        var isEcho = (frame.Kind != FrameKind.Answer || frame.IsFaulty) && unjudged.Any(request => request.Raw == frame.Raw);
+        if (frame.Kind == FrameKind.Error || isEcho)
+        {
+            foreach (var request in unjudged) evidence.Withdraw(request);
+        }
+        if (!isEcho) evidence.Add(frame);
+        unjudged.Clear();
+    }
+
+    private void Choose()
+    {
+        var best = evidence.Best().Select(index => dialects[index]).ToList();
+        if (best.SequenceEqual(Choice.Candidates)) return;
+        Choice = new(best);
+        reader.Use(best);
+        framesSinceChange = 0;
+    }
+}

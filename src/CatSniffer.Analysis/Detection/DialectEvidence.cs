@@ -1,0 +1,65 @@
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Analysis.Detection;
+
+/// <summary>Counts, for each dialect, what it fails to explain.</summary>
+internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
+{
+    // A poll that is repeated all day must not outweigh everything else, but must outweigh one damaged frame.
+    private const int MaxPerShape = 4;
+    private const int MaxShapes = 4096;
+    private const int Rejected = 3;
+    private const int Doubted = 1;
+    private const int ModelWeight = 3;
+
+    private readonly (int Radio, int App)[] against = new (int, int)[dialects.Count];
+    private readonly Dictionary<(Side, string?, int), int> counted = [];
+
+    /// <summary>Changes whenever the counts do.</summary>
+    public int Version { get; private set; }
+
+    /// <summary>By how much the radio's frames favour the best dialect over the next.</summary>
+    public int Lead { get; private set; }
+
+    /// <returns>Whether the frame was counted.</returns>
+    public bool Add(Frame frame)
+    {
+        var count = counted.GetValueOrDefault(Shape(frame));
+        if (count == MaxPerShape || (count == 0 && counted.Count == MaxShapes)) return false;
+        counted[Shape(frame)] = count + 1;
+        Count(frame, 1);
+        return true;
+    }
+
+    public void Withdraw(Frame frame) => Count(frame, -1);
+
+    public IEnumerable<int> Best()
+    {
+        var least = against.Min();
+        Lead = against.Select(count => count.Radio).Order().Skip(1).DefaultIfEmpty(int.MaxValue).First() - least.Radio;
+        return Enumerable.Range(0, against.Length).Where(index => against[index] == least);
+    }
+
+    private static (Side, string?, int) Shape(Frame frame) => (frame.From, frame.Command, frame.Bytes.Length);
+
+    private void Count(Frame frame, int sign)
+    {
+        var readings = dialects.Select(dialect => dialect.Decode(frame.From, frame.Bytes.Span)).ToList();
+
+        // What no dialect can read is damage or a mistake, and says nothing about the radio.
+        if (!readings.Exists(reading => reading is { IsFaulty: false, IsSupported: true })) return;
+        var weight = sign * (readings.Exists(reading => reading.State.Any(state => state.Name == States.Model)) ? ModelWeight : 1);
+        foreach (var (index, reading) in readings.Index())
+        {
+            if (frame.From == Side.Radio) against[index].Radio += weight * AgainstAnswer(reading);
+            else against[index].App += weight * AgainstRequest(reading);
+        }
+        Version++;
+    }
+
+    private static int AgainstAnswer(Frame reading) => reading.IsFaulty ? Rejected : reading.IsSupported ? 0 : Doubted;
+
+    // Programs send values that are out of range, and commands from a radio's relatives, all the time.
+    private static int AgainstRequest(Frame reading) =>
+        reading.Findings.Any(finding => finding.Id is not (FrameFindings.Range or FrameFindings.Quirk)) ? Doubted : 0;
+}

@@ -1,0 +1,17 @@
+namespace CatSniffer.Analysis.Records;
+
+/// <summary>What a capture says about itself.</summary>
+public sealed record CaptureInfo
+{
+    public DateTimeOffset? Started { get; init; }
+
+    /// <summary>The dialect that the user or the file named; null asks for detection.</summary>
+    public string? Dialect { get; init; }
+
+    public string? App { get; init; }
+
+    public string? Radio { get; init; }
+
+    /// <summary>The product and version that recorded it.</summary>
+    public string? Recorder { get; init; }
+}

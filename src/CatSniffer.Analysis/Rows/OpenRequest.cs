@@ -1,0 +1,25 @@
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Analysis.Rows;
+
+/// <summary>A frame from the program that the radio may still answer or refuse.</summary>
+internal sealed class OpenRequest(Row row, Frame frame)
+{
+    // A reply is called missing only well after it would be called late, so that a slow one is not both.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+
+    public Row Row => row;
+
+    public Frame Frame => frame;
+
+    public bool NeedsAnswer { get; } = frame is { Kind: FrameKind.Read, IsFaulty: false, IsSupported: true };
+
+    /// <summary>A later request was answered first. Radios answer in order, so this one is probably lost.</summary>
+    public bool IsPassedOver { get; set; }
+
+    public bool WasEchoed { get; set; }
+
+    public TimeSpan Timeout => row.Dialect.Timeout;
+
+    public TimeSpan? Deadline => row.Time + Timeout + (NeedsAnswer && !IsPassedOver ? Grace : TimeSpan.Zero);
+}

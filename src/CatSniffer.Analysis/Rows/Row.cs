@@ -1,0 +1,91 @@
+using CatSniffer.Analysis.Detection;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Analysis.Rows;
+
+/// <summary>A frame or an event, in its place in the conversation. Every view and export shows these.</summary>
+public sealed class Row
+{
+    private static readonly string[] KindNames = [.. Enum.GetNames<FrameKind>().Select(name => name.ToLowerInvariant())];
+
+    internal Row(TimeSpan? time, DialectChoice dialect, Frame frame)
+    {
+        (Time, Dialect, Frame, From) = (time, dialect, frame, frame.From);
+        (Kind, Summary, Findings, Fields) = (frame.Kind, frame.Summary, frame.Findings, frame.Fields);
+    }
+
+    internal Row(TimeSpan? time, DialectChoice dialect, Side? from, string summary) =>
+        (Time, Dialect, From, Summary, Findings, Fields) = (time, dialect, from, summary, [], []);
+
+    /// <summary>From 1.</summary>
+    public long Index { get; internal set; }
+
+    /// <summary>From the capture's start to the row's last byte.</summary>
+    public TimeSpan? Time { get; }
+
+    /// <summary>When the first byte came.</summary>
+    public TimeSpan? Began { get; internal init; }
+
+    /// <summary>The longest wait between two of the frame's bytes.</summary>
+    public TimeSpan LongestPause { get; internal init; }
+
+    public DialectChoice Dialect { get; }
+
+    public Side? From { get; }
+
+    public Frame? Frame { get; }
+
+    public LinkEvent? Event { get; internal init; }
+
+    /// <summary>Null for an event.</summary>
+    public FrameKind? Kind { get; internal set; }
+
+    public string KindName => Kind is { } kind ? KindNames[(int)kind] : "event";
+
+    public string? Command => Kind == FrameKind.Echo || Frame is null ? Request?.Command ?? Frame?.Command : Frame.Command;
+
+    public string Raw => Frame?.Raw ?? "";
+
+    public string Hex => Frame?.Hex ?? "";
+
+    public string Summary { get; internal set; }
+
+    public IReadOnlyList<Field> Fields { get; internal set; }
+
+    public IReadOnlyList<Finding> Findings { get; internal set; }
+
+    /// <summary>The request that this row answers, refuses, echoes or reports as unanswered.</summary>
+    public Row? Request { get; internal set; }
+
+    public TimeSpan? Latency => Frame is null ? null : Time - Request?.Time;
+
+    /// <summary>The bytes were read, but there was nobody to pass them to.</summary>
+    public bool IsUndelivered { get; internal init; }
+
+    public Severity? Severity
+    {
+        get
+        {
+            Severity? worst = null;
+            for (var i = 0; i < Findings.Count; i++)
+            {
+                if (worst is null || Findings[i].Severity > worst) worst = Findings[i].Severity;
+            }
+            return worst;
+        }
+    }
+
+    public bool IsProblem => Severity > Protocol.Severity.Note;
+
+    public bool Has(string findingId)
+    {
+        for (var i = 0; i < Findings.Count; i++)
+        {
+            if (Findings[i].Id == findingId) return true;
+        }
+        return false;
+    }
+
+    internal void Add(string id, Severity severity, string message) => Findings = [.. Findings, new(id, severity, message)];
+}

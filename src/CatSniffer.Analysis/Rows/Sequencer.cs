@@ -1,0 +1,157 @@
+using CatSniffer.Analysis.Detection;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Analysis.Rows;
+
+/// <summary>Gives frames their times, and releases the rows of both sides in the order of their last bytes.</summary>
+internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
+{
+    private const int MaxHeldRows = 4096;
+
+    // Longer than a person pauses while typing a command by hand.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    private readonly FrameReader reader = new(dialect.Candidates);
+    private readonly Unframed[] unframed = [new(), new()];
+    private readonly PriorityQueue<Row, (long Record, long Row)> held = new();
+    private readonly List<Frame> frames = [];
+    private long records;
+    private long rows;
+
+    public DialectChoice Dialect
+    {
+        get;
+        set
+        {
+            if (value != field) reader.Use(value.Candidates);
+            field = value;
+        }
+    } = dialect;
+
+    public void Add(in CaptureRecord record)
+    {
+        if (record.Time is { } now) GiveUpWaiting(now);
+        records++;
+        if (record.Event is { } happened)
+        {
+            AddEvent(record.Time, happened);
+        }
+        else if (!record.Bytes.IsEmpty)
+        {
+            unframed[(int)record.From].Add(record, records);
+            reader.Read(record.From, record.Bytes.Span, frames);
+            TakeFrames();
+        }
+        Release();
+    }
+
+    /// <returns>Whether every row up to that time is out.</returns>
+    public bool Advance(TimeSpan now)
+    {
+        GiveUpWaiting(now);
+        Release();
+        return unframed[0].Chunks.Count + unframed[1].Chunks.Count == 0;
+    }
+
+    public void Finish()
+    {
+        Flush(Side.App);
+        Flush(Side.Radio);
+        Release();
+    }
+
+    private void AddEvent(TimeSpan? time, LinkEvent happened)
+    {
+        if (happened.Kind is EventKind.Gap or EventKind.Ended) Finish();
+        else if (happened is { Kind: EventKind.Lost or EventKind.Disconnected, Side: { } gone }) Flush(gone);
+        else if (happened is { Kind: EventKind.Undelivered, Side: { } sender }) unframed[(int)sender].NextIsUndelivered = true;
+
+        var row = new Row(time, Dialect, happened.Side, happened.Summary) { Event = happened };
+        var (id, severity) = happened.Kind switch
+        {
+            EventKind.Lost => (FindingIds.Lost, Severity.Error),
+            EventKind.Gap => (FindingIds.Gap, Severity.Warning),
+            EventKind.Warning or EventKind.Refused => (FindingIds.Warning, Severity.Warning),
+            EventKind.Undelivered => (FindingIds.Undelivered, happened.Side == Side.App ? Severity.Warning : Severity.Note),
+            _ => (null, Severity.Note),
+        };
+        if (id is not null) row.Add(id, severity, row.Summary);
+        held.Enqueue(row, (records, rows++));
+    }
+
+    private void GiveUpWaiting(TimeSpan now)
+    {
+        for (var side = Side.App; side <= Side.Radio; side++)
+        {
+            var waiting = unframed[(int)side];
+            if (waiting.Chunks.Count > 0 && now - waiting.Since > Patience) Flush(side);
+        }
+    }
+
+    private void Flush(Side side)
+    {
+        reader.Flush(side, frames);
+        TakeFrames();
+    }
+
+    private void TakeFrames()
+    {
+        foreach (var frame in frames)
+        {
+            var (row, record) = unframed[(int)frame.From].Take(frame, Dialect);
+            if (held.Count == 0 && unframed[(int)frame.From.Other()].Chunks.Count == 0) release(row);
+            else held.Enqueue(row, (record, rows++));
+        }
+        frames.Clear();
+    }
+
+    // Unframed bytes may yet turn out to be a row that ends before the held ones.
+    private void Release()
+    {
+        if (held.Count > MaxHeldRows) Flush(unframed[0].FirstRecord < unframed[1].FirstRecord ? Side.App : Side.Radio);
+        var limit = Math.Min(unframed[0].FirstRecord, unframed[1].FirstRecord);
+        while (held.TryPeek(out _, out var order) && order.Record <= limit) release(held.Dequeue());
+    }
+
+    /// <summary>The chunks of one side whose bytes are not yet all in frames.</summary>
+    private sealed class Unframed
+    {
+        private int takenFromFirst;
+        private bool isGarbled;
+
+        public Queue<(int Length, TimeSpan? Time, long Record, bool IsUndelivered)> Chunks { get; } = [];
+
+        public bool NextIsUndelivered { get; set; }
+
+        /// <summary>When the wait began. A garbled line may never pause, so its bytes do not restart the wait.</summary>
+        public TimeSpan? Since { get; private set; }
+
+        public long FirstRecord => Chunks.TryPeek(out var chunk) ? chunk.Record : long.MaxValue;
+
+        public void Add(in CaptureRecord record, long number)
+        {
+            if (!isGarbled) Since = record.Time;
+            isGarbled |= record.Bytes.Span.ContainsAnyExceptInRange((byte)' ', (byte)'~');
+            Chunks.Enqueue((record.Bytes.Length, record.Time, number, NextIsUndelivered));
+            NextIsUndelivered = false;
+        }
+
+        public (Row Row, long Record) Take(Frame frame, DialectChoice dialect)
+        {
+            var (first, last, pause, isUndelivered) = (Chunks.Peek(), Chunks.Peek(), TimeSpan.Zero, false);
+            for (var left = frame.Bytes.Length; left > 0;)
+            {
+                var chunk = Chunks.Peek();
+                if (chunk.Time - last.Time is { } gap && gap > pause) pause = gap;
+                (last, isUndelivered) = (chunk, isUndelivered || chunk.IsUndelivered);
+                var taken = Math.Min(left, chunk.Length - takenFromFirst);
+                left -= taken;
+                takenFromFirst = (takenFromFirst + taken) % chunk.Length;
+                if (takenFromFirst == 0) Chunks.Dequeue();
+            }
+            (isGarbled, Since) = (false, last.Time);
+            return (new(last.Time, dialect, frame) { Began = first.Time, LongestPause = pause, IsUndelivered = isUndelivered }, last.Record);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using CatSniffer.Analysis.Records;
+
+namespace CatSniffer.Captures;
+
+/// <summary>A capture in any format that the product reads.</summary>
+public abstract class Capture : IDisposable
+{
+    private readonly List<string> warnings = [];
+
+    private protected Capture(CaptureSource source) => Source = source;
+
+    public string Name => Source.Name;
+
+    public CaptureInfo Info { get; protected set; } = new();
+
+    /// <summary>What the user should know about the reading. Complete once <see cref="Read"/> has run to its end.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
+    private protected CaptureSource Source { get; }
+
+    /// <summary>Streams the records from the start; it may be called again.</summary>
+    public abstract IEnumerable<CaptureRecord> Read();
+
+    public void Dispose()
+    {
+        Source.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected void Warn(string message)
+    {
+        if (!warnings.Contains(message)) warnings.Add(message);
+    }
+}

@@ -1,0 +1,62 @@
+using CatSniffer.Analysis;
+using Microsoft.Win32.SafeHandles;
+
+namespace CatSniffer.Captures;
+
+/// <summary>A file's bytes, readable any number of times. A pipe is first copied, since detection reads twice.</summary>
+internal sealed class CaptureSource : IDisposable
+{
+    private readonly FileStream file;
+    private readonly SafeFileHandle handle;
+
+    private CaptureSource(string name, string? path, FileStream file) => (Name, Path, this.file, handle) = (name, path, file, file.SafeFileHandle);
+
+    public string Name { get; }
+
+    /// <summary>Null for a pipe.</summary>
+    public string? Path { get; }
+
+    public long Length => RandomAccess.GetLength(handle);
+
+    public static CaptureSource Open(string path)
+    {
+        if (Directory.Exists(path)) throw new UserException($"{path} is a folder. Name a capture file in it.");
+        try
+        {
+            var file = SharedFile.OpenToRead(path);
+            if (file.CanSeek) return new(path, path, file);
+            using (file) return Copy(path, file);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new UserException($"There is no file '{path}'. Check the name; 'catsniffer sessions' lists the recorded sessions.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UserException($"Cannot read {path}: {error.Message} Check its permissions, and that no other program has it locked.", error);
+        }
+    }
+
+    public static CaptureSource Copy(string name, Stream pipe)
+    {
+        var copy = SharedFile.CreateTemporary();
+        pipe.CopyTo(copy);
+        return new(name, null, copy);
+    }
+
+    /// <summary>Fills the buffer, unless the file ends first.</summary>
+    public int Read(long offset, Span<byte> buffer)
+    {
+        var filled = 0;
+        for (int count; filled < buffer.Length && (count = RandomAccess.Read(handle, buffer[filled..], offset + filled)) > 0;) filled += count;
+        return filled;
+    }
+
+    public byte[] ReadStart(int length)
+    {
+        var start = new byte[length];
+        return start[..Read(0, start)];
+    }
+
+    public void Dispose() => file.Dispose();
+}

@@ -1,0 +1,21 @@
+using CatSniffer.Analysis;
+using CatSniffer.Captures.Text;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Captures;
+
+/// <summary>Reads users' dialect files from disk.</summary>
+public static class DialectFiles
+{
+    private const int MaxBytes = 1 << 20;
+
+    public static DialectCatalog Load(DialectCatalog catalog, string path) => catalog.With(path, ReadText);
+
+    private static string ReadText(string path)
+    {
+        if (!File.Exists(path)) throw new UserException($"There is no dialect file '{path}'. Check the name.");
+        using var source = CaptureSource.Open(path);
+        if (source.Length > MaxBytes) throw new UserException($"{path}, line 1: the file is over 1 MB, the limit for a dialect file. Split it with 'include'.");
+        return string.Join('\n', TextLines.Read(source).Select(line => line.Text));
+    }
+}

@@ -1,0 +1,59 @@
+using CatSniffer.Analysis;
+using CatSniffer.Analysis.Detection;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Captures.Traces;
+
+namespace CatSniffer.Captures.Exports;
+
+/// <summary>The names, in lower case, are the file extensions.</summary>
+public enum ExportFormat
+{
+    Csv,
+    Jsonl,
+    Trace,
+}
+
+/// <summary>Writes a capture in another format.</summary>
+public sealed class Exporter(CaptureInfo info, IEnumerable<CaptureRecord> records, DialectChoice dialect)
+{
+    public static ExportFormat FormatOf(string path, string? named)
+    {
+        var name = (named ?? Path.GetExtension(path)).TrimStart('.');
+        if (name.All(char.IsAsciiLetter) && Enum.TryParse<ExportFormat>(name, ignoreCase: true, out var format)) return format;
+        var known = Wording.List(Enum.GetNames<ExportFormat>(), "or", most: 10).ToLowerInvariant();
+        throw new UserException(named is null
+            ? $"The name '{path}' does not say which format to write. End it in, or give --format as, {known}."
+            : $"There is no format '{named}'. Use {known}.");
+    }
+
+    public void ToFile(OutputFile file, ExportFormat format)
+    {
+        using (var output = new FileStream(file.PartPath, FileMode.Create, FileAccess.Write, FileShare.None, 0)) Write(output, format, isFile: true);
+        file.Complete();
+    }
+
+    public void ToStream(Stream output, ExportFormat format) => Write(output, format, isFile: false);
+
+    private void Write(Stream output, ExportFormat format, bool isFile)
+    {
+        switch (format)
+        {
+            case ExportFormat.Csv:
+                using (var csv = new CsvRowWriter(output, info, marked: isFile)) WriteRows(csv);
+                break;
+            case ExportFormat.Jsonl:
+                WriteRows(new JsonRowWriter(output));
+                break;
+            case ExportFormat.Trace:
+                TraceWriter.Write(info with { Dialect = dialect.Sure?.Name }, records, output);
+                break;
+        }
+    }
+
+    private void WriteRows(IRowWriter writer)
+    {
+        foreach (var row in RowDecoder.Decode(records, dialect)) writer.Write(row);
+        writer.Flush();
+    }
+}

@@ -1,0 +1,45 @@
+using CatSniffer.Analysis;
+using CatSniffer.Captures.Sessions;
+
+namespace CatSniffer.Captures;
+
+/// <summary>A file that gets its name only when it is whole, and never takes another's place unasked.</summary>
+public sealed class OutputFile : IDisposable
+{
+    private readonly string path;
+    private readonly bool overwrite;
+
+    public OutputFile(string path, bool overwrite)
+    {
+        (this.path, this.overwrite) = (path, overwrite);
+        CheckFree(path, overwrite);
+        PartPath = $"{path}.{Environment.ProcessId}.part";
+    }
+
+    /// <summary>Where to write.</summary>
+    public string PartPath { get; }
+
+    public static void CheckFree(string path, bool overwrite)
+    {
+        if (Directory.Exists(path)) throw new UserException($"{path} is a folder. Name a file to write.");
+        if (path.Length == 0 || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            throw new UserException($"Cannot write '{path}': its folder does not exist. Make the folder, or choose another place.");
+        if (!File.Exists(path))
+        {
+            if (!overwrite && File.Exists(SessionStore.LogPath(path)))
+                throw new UserException($"{SessionStore.LogPath(path)} holds part of an earlier session. Choose another name, or add --force to replace it.");
+            return;
+        }
+        if (SharedFile.IsInUse(path))
+            throw new UserException($"{path} is in use: a bridge may be recording to it, or it is open in another program. Choose another name.");
+        if (!overwrite) throw new UserException($"{path} already exists. Choose another name, or add --force to replace it.");
+    }
+
+    public void Complete() => File.Move(PartPath, path, overwrite);
+
+    public void Dispose()
+    {
+        File.Delete(PartPath);
+        File.Delete(SessionStore.LogPath(PartPath));
+    }
+}

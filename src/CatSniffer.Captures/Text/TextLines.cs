@@ -1,0 +1,48 @@
+using System.Text;
+using CatSniffer.Analysis;
+
+namespace CatSniffer.Captures.Text;
+
+/// <summary>The one place where text files become lines, whatever their encoding and line ends.</summary>
+internal static class TextLines
+{
+    private const int MaxLineBytes = 16 << 20;
+
+    public static IEnumerable<(int Number, string Text)> Read(CaptureSource source)
+    {
+        var (wide, markLength) = TextEncodings.Detect(source.ReadStart(8));
+        using var stream = wide is null
+            ? new SourceStream(source, markLength)
+            : Encoding.CreateTranscodingStream(new SourceStream(source, markLength), wide, Encoding.UTF8);
+        var buffer = new byte[1 << 16];
+        var (start, end, searched, number, afterReturn) = (0, 0, 0, 0, false);
+        while (true)
+        {
+            var found = buffer.AsSpan(searched, end - searched).IndexOfAny((byte)'\n', (byte)'\r');
+            if (found >= 0)
+            {
+                var stop = searched + found;
+
+                // CR CR LF is one line end too: it is what a text-mode write makes of CR LF.
+                var isRestOfLineEnd = afterReturn && stop == start && (buffer[stop] == '\n' || (stop + 1 < end && buffer[stop + 1] == '\n'));
+                afterReturn = buffer[stop] == '\r';
+                if (!isRestOfLineEnd) yield return (++number, Decode(buffer.AsSpan(start, stop - start)));
+                start = searched = stop + 1;
+                continue;
+            }
+            if (end - start > MaxLineBytes)
+                throw new UserException($"{source.Name}, line {number + 1}: the line is over 16 MB, the limit. Check that this is a text log with line ends.");
+
+            buffer.AsSpan(start, end - start).CopyTo(buffer);
+            (end, searched, start) = (end - start, end - start, 0);
+            if (end == buffer.Length) Array.Resize(ref buffer, Math.Min(buffer.Length * 4, MaxLineBytes + 1));
+            var count = stream.Read(buffer, end, buffer.Length - end);
+            if (count == 0) break;
+            end += count;
+        }
+        if (end > 0) yield return (++number, Decode(buffer.AsSpan(0, end)));
+    }
+
+    // Joined files carry a byte-order mark in the middle, and DOS tools end a file with Ctrl+Z.
+    private static string Decode(ReadOnlySpan<byte> line) => line is [0x1A] ? "" : TextEncodings.DecodeNarrow(line).TrimStart('\uFEFF');
+}

@@ -1,0 +1,56 @@
+using CatSniffer.Analysis;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Captures.Text;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Captures.Traces;
+
+/// <summary>A <c>.trace</c> file: one chunk or event a line.</summary>
+internal sealed class TraceCapture : Capture
+{
+    public TraceCapture(CaptureSource source)
+        : base(source)
+    {
+        var header = TextLines.Read(source).Select(line => line.Text.Trim()).TakeWhile(line => line is "" or ['#', ..]);
+        Info = header.Aggregate(Info, (info, line) => TraceHeader.Apply(info, line.TrimStart('#')));
+    }
+
+    public override IEnumerable<CaptureRecord> Read()
+    {
+        var latest = TimeSpan.Zero;
+        foreach (var (number, text) in TextLines.Read(Source))
+        {
+            if (text.AsSpan().TrimStart() is [] or ['#', ..]) continue;
+            var record = Parse(number, text);
+            if (record.Time < latest)
+                throw Malformed(number, text, "its time is earlier than that of the line before. Put the lines in order, or leave the times out");
+            latest = record.Time ?? latest;
+            yield return record;
+        }
+    }
+
+    private CaptureRecord Parse(int number, string line)
+    {
+        var arrow = line.AsSpan().IndexOfAny('>', '<', '!');
+        if (arrow < 0) throw Malformed(number, line, "it has no direction. Write '0.000 > FA;' for the program, '0.012 < FA14250000;' for the radio, or # before a comment");
+        var stamp = line.AsSpan(0, arrow).Trim();
+        var time = Seconds.Parse(stamp);
+        if (time is null && !stamp.IsEmpty) throw Malformed(number, line, "what stands before the arrow is no time. Write seconds, such as 0.012, or nothing");
+
+        var rest = line.AsSpan(arrow + 1);
+        if (line[arrow] == '!')
+        {
+            return CaptureRecord.Of(time, LinkEvent.Parse(rest.ToString())
+                ?? throw Malformed(number, line, "this is no known event. For a remark, write '! note' and the text"));
+        }
+        var bytes = WireBytes.Unescape(rest is [' ' or '\t' or '\u00A0', ..] ? rest[1..] : rest)
+            ?? throw Malformed(number, line, @"a backslash must start \xNN (two hex digits) or \\");
+        return CaptureRecord.Chunk(time, line[arrow] == '>' ? Side.App : Side.Radio, bytes);
+    }
+
+    private UserException Malformed(int number, string line, string cause)
+    {
+        const int MaxShown = 40;
+        return new($"{Name}, line {number}: cannot read '{SafeText.Of(line.Length > MaxShown ? line[..MaxShown] + "..." : line)}': {cause}.");
+    }
+}

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using CatSniffer.Captures;
+using CatSniffer.Captures.Exports;
+using CatSniffer.Cli.Options;
+
+namespace CatSniffer.Cli.Commands;
+
+internal sealed class ExportCommand : CatCommand
+{
+    private readonly Argument<string> file;
+    private readonly Option<string> output;
+    private readonly Option<string?> format;
+    private readonly Option<bool> force;
+    private readonly CaptureOptions capture;
+
+    public ExportCommand()
+        : base("export", "Write a capture as a file for a bug report.", "catsniffer export last -o report.csv")
+    {
+        file = AddFile();
+        output = AddOption<string>("--output", "The file to write; its extension picks the format. - is standard output.", "OUT", "-o");
+        output.Required = true;
+        format = AddOption<string?>("--format", $"One of: {string.Join(", ", Enum.GetNames<ExportFormat>()).ToLowerInvariant()}.", "FORMAT");
+        force = AddFlag("--force", "Replace OUT if it exists.");
+        capture = new(this);
+    }
+
+    protected override int Run(ParseResult args)
+    {
+        var path = args.GetRequiredValue(output);
+        var chosen = Exporter.FormatOf(path, args.GetValue(format) ?? (path == "-" ? "csv" : null));
+        using var open = capture.Open(args, file);
+        var exporter = new Exporter(open.Capture.Info, open.Capture.Read(), open.Dialect);
+        if (path == "-")
+        {
+            exporter.ToStream(StandardStreams.Output, chosen);
+            return ExitCodes.Done;
+        }
+
+        // The open capture is "in use", so not even --force can replace it with its own export.
+        using var target = new OutputFile(path, args.GetValue(force));
+        using (Signals.OnStop(target.Dispose, thenContinue: false)) exporter.ToFile(target, chosen);
+        StandardStreams.Say($"Wrote {path}");
+        return ExitCodes.Done;
+    }
+}

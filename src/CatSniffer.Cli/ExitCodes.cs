@@ -1,0 +1,8 @@
+namespace CatSniffer.Cli;
+
+internal static class ExitCodes
+{
+    public const int Done = 0;
+    public const int Problems = 1;
+    public const int BadInput = 2;
+}

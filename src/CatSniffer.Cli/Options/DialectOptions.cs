@@ -1,0 +1,49 @@
+using System.CommandLine;
+using CatSniffer.Analysis.Detection;
+using CatSniffer.Captures;
+using CatSniffer.Cli.Commands;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Cli.Options;
+
+internal sealed class DialectOptions(CatCommand command)
+{
+    private readonly Option<string?> name =
+        command.AddOption<string?>("--dialect", "The radio's dialect, such as ft2000 or TX-500. The default, auto, detects it.", "NAME");
+
+    private readonly Option<string?> file = command.AddOption<string?>("--dialect-file", "Use your own dialect definition.", "FILE");
+
+    public DialectSelection Read(ParseResult args)
+    {
+        var (path, named) = (args.GetValue(file), args.GetValue(name));
+        var catalog = path is null ? DialectCatalog.BuiltIn : DialectFiles.Load(DialectCatalog.BuiltIn, path);
+        if (named is null) return new(catalog, path is null ? null : catalog.All[0]);
+        return new(catalog, named.Equals("auto", StringComparison.OrdinalIgnoreCase) ? null : catalog.Get(named));
+    }
+}
+
+/// <param name="Named">The dialect that the user asked for; null for detection.</param>
+internal sealed record DialectSelection(DialectCatalog Catalog, Dialect? Named)
+{
+    /// <summary>What the user named, else what the capture names, else what its traffic shows.</summary>
+    public DialectChoice For(Capture capture)
+    {
+        if ((Named ?? Declared(capture)) is { } dialect) return new(dialect);
+        var choice = DialectDetector.Detect(Catalog.All, capture.Read());
+        StandardStreams.Say($"Dialect: {choice.Description}.{(choice.Sure is null ? " A frame is faulted only if all reject it; choose one with --dialect." : "")}");
+        return choice;
+    }
+
+    private Dialect? Declared(Capture capture)
+    {
+        try
+        {
+            return capture.Info.Dialect is null or "auto" ? null : Catalog.Get(capture.Info.Dialect);
+        }
+        catch (DialectException)
+        {
+            StandardStreams.Say($"warning: {capture.Name} names the dialect '{capture.Info.Dialect}', which is not known here; load it with --dialect-file.");
+            return null;
+        }
+    }
+}

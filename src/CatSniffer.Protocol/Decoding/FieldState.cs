@@ -1,0 +1,37 @@
+using CatSniffer.Protocol.Definitions;
+
+namespace CatSniffer.Protocol.Decoding;
+
+/// <summary>Says which radio state a frame's fields stand for.</summary>
+internal static class FieldState
+{
+    public static IReadOnlyList<StateValue> Of(Form form, List<Field> fields)
+    {
+        List<StateValue>? state = null;
+        foreach (var field in fields)
+        {
+            if (field.Type.State is not { } name || ValueOf(field.Type, field.Code, field.Value) is not { } value) continue;
+            (state ??= [.. form.Sets]).Add(new(name + Selection(field.Part, fields), value, field.Text, Fraction(field)));
+        }
+        return state ?? (IReadOnlyList<StateValue>)form.Sets;
+    }
+
+    public static object? ValueOf(FieldType type, string code, object? value) => type.On?.Contains(code, type.NumberOf(code)) ?? value;
+
+    /// <summary>What sets the sub receiver's state apart from the main one's: its selectors, unless they are zero.</summary>
+    public static string Selection(Part part, IReadOnlyList<Field> fields)
+    {
+        var selection = "";
+        foreach (var field in fields)
+        {
+            if (field.Part.IsSelector && field.Name != part.Name && field.Name != part.Type?.By && field.Code.AsSpan().ContainsAnyExcept('0'))
+                selection += "/" + field.Code.ToUpperInvariant();
+        }
+        return selection;
+    }
+
+    private static double? Fraction(Field field) =>
+        field.Type.Range?.Spans is [var (low, _), ..] and [.., var (_, high)] && high > low && field.Type.NumberOf(field.Code) is { } number
+            ? Math.Clamp((double)((number - low) / (high - low)), 0, 1)
+            : null;
+}

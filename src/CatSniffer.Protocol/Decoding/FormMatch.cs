@@ -1,0 +1,109 @@
+using CatSniffer.Protocol.Definitions;
+
+namespace CatSniffer.Protocol.Decoding;
+
+/// <summary>A command's parameters, and where they stand in the frame.</summary>
+internal readonly record struct Parameters(Dialect Dialect, CommandDefinition Command, string Text, int Start);
+
+/// <summary>The result of laying one form over a command's parameters.</summary>
+internal sealed class FormMatch
+{
+    private readonly Parameters parameters;
+
+    public FormMatch(Parameters parameters, Form form)
+    {
+        this.parameters = parameters;
+        Form = form;
+        var text = parameters.Text;
+        var at = 0;
+        for (var index = 0; index < form.Parts.Length; index++)
+        {
+            var part = form.Parts[index];
+            var type = part.Type?.By is { } by ? part.Type.CaseFor(Fields.FindLast(field => field.Name == by)?.Code) : part.Type;
+            var width = type is null ? part.Name.Length : WidthOf(type, index, at);
+            MinLength += type?.MinWidth ?? width;
+            MaxLength += type?.MaxWidth ?? width;
+            Last = (part, type, at);
+            if (at + width <= text.Length)
+            {
+                if (type is null) CheckLiteral(part.Name, at);
+                else ReadField(part, type, at, width);
+            }
+            at += width;
+        }
+        Excess = text.Length - at;
+    }
+
+    public Form Form { get; }
+
+    /// <summary>The fields that lie wholly inside the parameters.</summary>
+    public List<Field> Fields { get; } = [];
+
+    public List<Finding> Findings { get; } = [];
+
+    /// <summary>How many characters too many there are; negative for too few.</summary>
+    public int Excess { get; }
+
+    public int MinLength { get; }
+
+    public int MaxLength { get; }
+
+    /// <summary>The form's last part, its type, and where in the parameters it starts.</summary>
+    public (Part? Part, FieldType? Type, int At) Last { get; }
+
+    public int Faults { get; private set; }
+
+    /// <summary>How many fields came before the first fault.</summary>
+    public int SoundFields { get; private set; }
+
+    public bool IsClean => Excess == 0 && Faults == 0;
+
+    private int WidthOf(FieldType type, int index, int at)
+    {
+        if (type.MinWidth == type.MaxWidth) return type.MinWidth;
+        var text = parameters.Text;
+        var width = text.Length - at;
+        foreach (var later in Form.Parts.AsSpan(index + 1)) width -= later.MinWidth;
+        if (index + 2 < Form.Parts.Length && Form.Parts[index + 1] is { Type: null } literal && at + type.MinWidth <= text.Length)
+        {
+            var end = text.IndexOf(literal.Name, at + type.MinWidth, StringComparison.OrdinalIgnoreCase);
+            if (end >= 0) width = end - at;
+        }
+        return Math.Clamp(width, type.MinWidth, type.MaxWidth);
+    }
+
+    private void CheckLiteral(string literal, int at)
+    {
+        for (var i = 0; i < literal.Length; i++)
+        {
+            var found = parameters.Text[at + i];
+            if (char.ToUpperInvariant(found) == char.ToUpperInvariant(literal[i])) continue;
+            Add(new(FrameFindings.Character, Severity.Error,
+                $"{parameters.Command.Name} has {FieldReader.Describe(found)} where '{literal[i]}' belongs{Position(at + i)}"));
+            return;
+        }
+    }
+
+    private void ReadField(Part part, FieldType type, int at, int width)
+    {
+        var code = parameters.Text.Substring(at, width);
+        var reading = FieldReader.Read(type, code);
+        var field = new Field(part, type, code, reading.Value, reading.Text) { Offset = parameters.Start + at, Length = width };
+        Fields.Add(field);
+        if (reading.Problem is { } problem)
+        {
+            var place = reading.ProblemAt >= 0 ? Position(at + reading.ProblemAt)
+                : problem.Severity == Severity.Note ? "" : $" on the {parameters.Dialect.Radio}";
+            Add(problem with { Message = $"{parameters.Command.Name}: {field.Label} {problem.Message}{place}" });
+        }
+        if (Faults == 0) SoundFields++;
+    }
+
+    private string Position(int at) => $" (character {parameters.Start + at + 1})";
+
+    private void Add(Finding finding)
+    {
+        Findings.Add(finding);
+        if (finding.Severity != Severity.Note) Faults++;
+    }
+}

@@ -1,0 +1,60 @@
+namespace CatSniffer.Protocol.Definitions;
+
+/// <summary>One command of a dialect, with every form that it may take.</summary>
+internal sealed record CommandDefinition(string Name, string Title, Form[] Forms)
+{
+    public string? Note { get; init; }
+
+    public bool IsUnsupported { get; init; }
+
+    /// <summary>Remarks for a length error, by the number of parameter characters.</summary>
+    public Dictionary<int, string> Hints { get; init; } = [];
+
+    /// <summary>An answer with no read can only follow a set.</summary>
+    public bool AnswersSets { get; } = Forms.Any(form => form.Kind == FrameKind.Answer) && Forms.All(form => form.Kind != FrameKind.Read);
+
+    public Form? First(FrameKind kind) => Array.Find(Forms, form => form.Kind == kind);
+
+    public CommandInfo Describe() => new(Name, Title)
+    {
+        Forms = [.. Forms.Where(form => form.Note == Note).Select(form => form.Kind).Distinct().Order()],
+        Risks = Forms.Where(form => form.Kind == FrameKind.Set).Aggregate(Risks.None, (risks, form) => risks | form.PossibleRisks),
+        Note = Note,
+    };
+}
+
+/// <summary>One shape of a command's parameters.</summary>
+internal sealed record Form(FrameKind Kind, Part[] Parts)
+{
+    public string? Summary { get; init; }
+
+    /// <summary>Set where the form is a quirk.</summary>
+    public string? Note { get; init; }
+
+    public Risks Risks { get; init; }
+
+    public StateValue[] Sets { get; init; } = [];
+
+    public Side From => Kind is FrameKind.Set or FrameKind.Read ? Side.App : Side.Radio;
+
+    /// <summary>Every type that a field of this form can have.</summary>
+    public IEnumerable<FieldType> Types =>
+        Parts.Select(part => part.Type).OfType<FieldType>().SelectMany(type => type.Cases.Select(item => item.Type).Prepend(type));
+
+    public Risks PossibleRisks => Risks
+        | (Types.Any(type => type.Transmits is not null) ? Risks.Transmits : Risks.None)
+        | (Types.Any(type => type.Writes is not null) ? Risks.Writes : Risks.None);
+}
+
+/// <summary>A field in a form or, without a type, the literal text in <paramref name="Name"/>.</summary>
+internal sealed record Part(string Name, FieldType? Type)
+{
+    public bool IsSelector { get; init; }
+
+    /// <summary>The number of a repeated group, for labels.</summary>
+    public string LabelSuffix { get; init; } = "";
+
+    public string SpacedName { get; } = Name.Replace('_', ' ');
+
+    public int MinWidth => Type?.MinWidth ?? Name.Length;
+}

@@ -1,0 +1,77 @@
+using System.Text;
+using CatSniffer.Protocol.Framing;
+
+namespace CatSniffer.Protocol.Definitions;
+
+/// <summary>The <c>[dialect]</c> and <c>[advice]</c> tables.</summary>
+internal sealed class DialectHeader
+{
+    private static readonly string[] OwnKeys = ["name", "title", "radio", "aliases", "sources", "extends", "remove", "include"];
+
+    private static readonly string[] Keys =
+    [
+        .. OwnKeys, "partial", "baud", "line", "needs_rts", "timeout_ms", "refusal", "verbose_refusals", "ignores_range",
+        "echoes_unknown", "unkey",
+    ];
+
+    private readonly TomlNode node;
+
+    public DialectHeader(TomlNode own, TomlNode? advice, DialectHeader? parent)
+    {
+        own.AllowOnly(Keys);
+        node = parent is null ? own : own.Over(parent.node, OwnKeys);
+        Name = node.Need("name").Text;
+        if (Name is "" or "auto" || !Name.All(character => char.IsAsciiLetterOrDigit(character) || character is '-' or '_'))
+            throw node.Need("name").Error("'name' must be made of letters, digits, - and _, and cannot be 'auto'");
+        Title = node["title"]?.Text ?? Name;
+        Radio = node["radio"]?.Text ?? Title;
+        Aliases = node.Texts("aliases");
+        Sources = node.Texts("sources");
+        IsPartial = node["partial"]?.Flag ?? false;
+        Family = TextFamily.Instance;
+        Refusal = Bytes(node["refusal"]?.Text ?? "");
+        VerboseRefusals = node["verbose_refusals"]?.Table.ToDictionary(entry => entry.Key, entry => entry.Value.Text) ?? [];
+        IgnoresRange = node["ignores_range"]?.Flag ?? false;
+        Advice = new(parent?.Advice ?? []);
+        foreach (var (cause, text) in advice?.Table ?? []) Advice[cause] = text.Text;
+        Link = new()
+        {
+            Baud = node["baud"]?.Integer(50, 4_000_000) ?? 9600,
+            Line = node["line"] is { } line ? ReadLine(line) : "8N1",
+            NeedsRts = node["needs_rts"]?.Flag ?? false,
+            Timeout = TimeSpan.FromMilliseconds(node["timeout_ms"]?.Integer(1, 60_000) ?? 1000),
+            EchoesUnknown = node["echoes_unknown"]?.Flag ?? false,
+            Unkey = [.. node.Texts("unkey").Select(Bytes)],
+        };
+    }
+
+    public string Name { get; }
+
+    public string Title { get; }
+
+    public string Radio { get; }
+
+    public string[] Aliases { get; }
+
+    public string[] Sources { get; }
+
+    public bool IsPartial { get; }
+
+    public Family Family { get; }
+
+    public byte[] Refusal { get; }
+
+    /// <summary>By finding id, the refusal while the state <c>verbose-errors</c> is on.</summary>
+    public Dictionary<string, string> VerboseRefusals { get; }
+
+    public bool IgnoresRange { get; }
+
+    public Dictionary<string, string> Advice { get; }
+
+    public LinkHabits Link { get; }
+
+    private static byte[] Bytes(string frame) => Encoding.Latin1.GetBytes(frame);
+
+    private static string ReadLine(TomlNode line) =>
+        line.Text is [>= '5' and <= '8', 'N' or 'E' or 'O', '1' or '2'] ? line.Text : throw line.Error("'line' must look like 8N1 or 8N2");
+}

@@ -1,0 +1,69 @@
+namespace CatSniffer.Protocol.Definitions;
+
+/// <summary>Joins a dialect file, the files that it includes and the dialect that it extends.</summary>
+internal static class DialectLoader
+{
+    public static Dialect Load(string path, Func<string, string> readText, Func<string, Dialect> findParent)
+    {
+        var root = TomlTree.Parse(path, readText(path));
+        var header = root["dialect"] ?? throw root.Error("the file has no [dialect] table with a 'name'");
+        var parent = header["extends"] is { } extends ? FindParent(extends, header.Need("name").Text, findParent) : null;
+        return new(new(header, root["advice"], parent?.Header), () =>
+        {
+            var included = header.Texts("include").Select(name => Path.Combine(Path.GetDirectoryName(path) ?? "", name));
+            return Join([root, .. included.Select(file => TomlTree.Parse(file, readText(file)))], header, parent);
+        });
+    }
+
+    private static Dialect FindParent(TomlNode extends, string ownName, Func<string, Dialect> findParent)
+    {
+        var name = extends.Text;
+        try
+        {
+            return findParent(name);
+        }
+        catch (DialectException error)
+        {
+            throw extends.Error(name == ownName ? $"'extends' makes a cycle: {name} extends itself" : $"'extends': {error.Message.TrimEnd('.')}");
+        }
+    }
+
+    private static CommandTable Join(TomlNode[] files, TomlNode header, Dialect? parent)
+    {
+        var commands = new OrderedDictionary<string, TomlNode>();
+        var types = new Dictionary<string, TomlNode>();
+        foreach (var file in files)
+        {
+            foreach (var (key, node) in file.Table)
+            {
+                if (key == "types")
+                {
+                    foreach (var (name, type) in node.Table) AddOnce(types, name, type);
+                }
+                else if (key is not ("dialect" or "advice"))
+                {
+                    if (key.Length == 0 || key.Any(char.IsLower)) throw node.Error($"unknown table '{key}'; a command's name is in upper case");
+                    AddOnce(commands, key, node);
+                }
+                else if (file != files[0])
+                {
+                    throw node.Error($"[{key}] belongs in the main file, not in an included one");
+                }
+            }
+        }
+
+        var inherited = new OrderedDictionary<string, TomlNode>(parent?.Table.Nodes ?? []);
+        foreach (var removed in header["remove"]?.Items ?? [])
+        {
+            if (!inherited.Remove(removed.Text)) throw removed.Error($"'remove' names {removed.Text}, which is not inherited");
+        }
+        foreach (var (name, node) in commands) inherited[name] = node;
+        foreach (var (name, node) in parent?.Table.Types ?? []) types.TryAdd(name, node);
+        return new(inherited, types);
+    }
+
+    private static void AddOnce(IDictionary<string, TomlNode> table, string name, TomlNode node)
+    {
+        if (!table.TryAdd(name, node)) throw node.Error($"'{name}' is defined twice");
+    }
+}

@@ -1,0 +1,106 @@
+using CatSniffer.Protocol.Definitions;
+using CatSniffer.Protocol.Framing;
+
+namespace CatSniffer.Protocol;
+
+/// <summary>The CAT language of one radio or family, loaded from a dialect file.</summary>
+public sealed class Dialect
+{
+    private readonly Lazy<CommandTable> table;
+
+    internal Dialect(DialectHeader header, Func<CommandTable> loadCommands)
+    {
+        Header = header;
+        table = new(loadCommands);
+    }
+
+    /// <summary>The name for <c>--dialect</c>, such as <c>ft2000</c>.</summary>
+    public string Name => Header.Name;
+
+    /// <summary>Maker and model.</summary>
+    public string Title => Header.Title;
+
+    /// <summary>The short name used in messages.</summary>
+    public string Radio => Header.Radio;
+
+    /// <summary>Whether the command list is incomplete, so that an unknown command is only a note.</summary>
+    public bool IsPartial => Header.IsPartial;
+
+    /// <summary>Other spellings of the name.</summary>
+    public IReadOnlyList<string> Aliases => Header.Aliases;
+
+    /// <summary>Where the facts come from.</summary>
+    public IReadOnlyList<string> Sources => Header.Sources;
+
+    /// <summary>How this radio's link usually behaves.</summary>
+    public LinkHabits Link => Header.Link;
+
+    /// <summary>Advice for this radio, by the id of a diagnosed cause.</summary>
+    public IReadOnlyDictionary<string, string> Advice => Header.Advice;
+
+    /// <summary>Every command, by name.</summary>
+    public IEnumerable<CommandInfo> Commands => Table.All.Select(command => command.Describe()).OrderBy(c => c.Name, StringComparer.Ordinal);
+
+    internal DialectHeader Header { get; }
+
+    internal CommandTable Table => table.Value;
+
+    internal Family Family => Header.Family;
+
+    /// <summary>Decodes one whole frame. For a stream, use <see cref="FrameReader"/>. It never throws on input.</summary>
+    public Frame Decode(Side from, ReadOnlySpan<byte> frame) => Family.Decode(this, from, frame.ToArray());
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}
+
+/// <summary>How a radio's link usually behaves.</summary>
+public sealed class LinkHabits
+{
+    internal LinkHabits()
+    {
+    }
+
+    /// <summary>The usual baud rate.</summary>
+    public int Baud { get; internal init; }
+
+    /// <summary>The usual data bits, parity and stop bits, such as <c>8N2</c>.</summary>
+    public string Line { get; internal init; } = "8N1";
+
+    /// <summary>Whether the radio usually answers only while RTS is high.</summary>
+    public bool NeedsRts { get; internal init; }
+
+    /// <summary>How long programs usually wait for a reply.</summary>
+    public TimeSpan Timeout { get; internal init; }
+
+    /// <summary>Whether the radio sends an unknown command back instead of refusing it.</summary>
+    public bool EchoesUnknown { get; internal init; }
+
+    /// <summary>Frames that stop every kind of transmission.</summary>
+    public IReadOnlyList<ReadOnlyMemory<byte>> Unkey { get; internal init; } = [];
+}
+
+/// <summary>One command, as a reference lists it.</summary>
+public sealed class CommandInfo
+{
+    internal CommandInfo(string name, string title)
+    {
+        Name = name;
+        Title = title;
+    }
+
+    /// <summary>The name on the wire.</summary>
+    public string Name { get; }
+
+    /// <summary>What it is about.</summary>
+    public string Title { get; }
+
+    /// <summary>The forms that it has.</summary>
+    public IReadOnlyList<FrameKind> Forms { get; internal init; } = [];
+
+    /// <summary>What some of its sets can do.</summary>
+    public Risks Risks { get; internal init; }
+
+    /// <summary>Why it is listed although the manual lacks it; otherwise null.</summary>
+    public string? Note { get; internal init; }
+}

@@ -1,0 +1,122 @@
+using CatSniffer.Protocol.Definitions;
+
+namespace CatSniffer.Protocol;
+
+/// <summary>One decoded command, answer or run of noise. It never changes, and equal bytes may share one instance.</summary>
+public sealed class Frame
+{
+    private string? raw;
+    private string? hex;
+
+    internal Frame(Dialect dialect, Side from, ReadOnlyMemory<byte> bytes, FrameKind kind, string summary)
+    {
+        Dialect = dialect;
+        From = from;
+        Bytes = bytes;
+        Kind = kind;
+        Summary = summary;
+    }
+
+    /// <summary>The dialect by which it was read.</summary>
+    public Dialect Dialect { get; }
+
+    /// <summary>Who sent it.</summary>
+    public Side From { get; }
+
+    /// <summary>Its exact bytes.</summary>
+    public ReadOnlyMemory<byte> Bytes { get; }
+
+    /// <summary>The bytes as printable text, with <c>\xNN</c> and <c>\\</c> escapes.</summary>
+    public string Raw => raw ??= WireText.Escape(Bytes.Span);
+
+    /// <summary>The bytes as hex pairs with spaces between.</summary>
+    public string Hex => hex ??= WireText.Hex(Bytes.Span);
+
+    /// <summary>What it does.</summary>
+    public FrameKind Kind { get; }
+
+    /// <summary>The command's name in upper case, or null for noise.</summary>
+    public string? Command { get; internal init; }
+
+    /// <summary>One line for an operator.</summary>
+    public string Summary { get; private set; }
+
+    /// <summary>The fields that could be read.</summary>
+    public IReadOnlyList<Field> Fields { get; internal init; } = [];
+
+    /// <summary>What is wrong or unusual in the frame itself.</summary>
+    public IReadOnlyList<Finding> Findings
+    {
+        get;
+        internal init
+        {
+            field = value;
+            IsFaulty = value.Any(finding => finding.Severity != Severity.Note);
+        }
+    } = [];
+
+    /// <summary>Whether it has an error or a warning.</summary>
+    public bool IsFaulty { get; private init; }
+
+    /// <summary>What sending it to a radio can do.</summary>
+    public Risks Risks { get; internal set; }
+
+    /// <summary>The radio state that it sets or reports.</summary>
+    public IReadOnlyList<StateValue> State { get; internal init; } = [];
+
+    /// <summary>Whether the radio may reply to it with an answer of the same command.</summary>
+    public bool MayBeAnswered => Kind is FrameKind.Read or FrameKind.Unknown || Definition is { AnswersSets: true };
+
+    /// <summary>Whether the command is one that the radio carries out, by the dialect.</summary>
+    public bool IsSupported => Definition is { IsUnsupported: false };
+
+    internal CommandDefinition? Definition { get; init; }
+
+    /// <summary>The field of that name, if there is one.</summary>
+    public Field? Find(string name)
+    {
+        for (var i = 0; i < Fields.Count; i++)
+        {
+            if (Fields[i].Name == name) return Fields[i];
+        }
+        return null;
+    }
+
+    /// <summary>Whether both frames are about the same thing: one command, and no selector that differs.</summary>
+    public bool HasSubjectOf(Frame other)
+    {
+        if (Command is null || Command != other.Command) return false;
+        for (var i = 0; i < Fields.Count; i++)
+        {
+            var mine = Fields[i];
+            if (mine.Part.IsSelector && other.Find(mine.Name) is { } theirs
+                && !theirs.Code.Equals(mine.Code, StringComparison.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    internal Frame With(string summary, Risks risks)
+    {
+        var copy = (Frame)MemberwiseClone();
+        copy.Summary = summary;
+        copy.Risks = risks;
+        return copy;
+    }
+}
+
+/// <summary>What sending a frame to a radio can do.</summary>
+[Flags]
+public enum Risks
+{
+    /// <summary>Neither of the below.</summary>
+    None = 0,
+
+    /// <summary>It can key the transmitter.</summary>
+    Transmits = 1,
+
+    /// <summary>It writes a memory or a menu, or switches the radio off.</summary>
+    Writes = 2,
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using CatSniffer.Protocol.Decoding;
+using CatSniffer.Protocol.Definitions;
+
+namespace CatSniffer.Protocol.Framing;
+
+/// <summary>Kenwood, Yaesu and their relatives: letters, parameters and a semicolon.</summary>
+internal sealed class TextFamily : Family
+{
+    public static TextFamily Instance { get; } = new();
+
+    public override Framer CreateFramer(CandidateDecoder decoder) => new TextFramer(decoder);
+
+    public override byte[] Encode(CommandDefinition command, string parameters) => Encoding.Latin1.GetBytes($"{command.Name}{parameters};");
+
+    public override Frame Decode(Dialect dialect, Side from, byte[] bytes)
+    {
+        if (bytes is not [.., (byte)';'] || bytes.Length > FrameReader.MaxFrameLength) return Framer.Noise(dialect, from, bytes);
+        if (bytes.Length == 1) return new(dialect, from, bytes, FrameKind.Noise, "Empty frame (programs send it to wake the radio)");
+
+        var text = Encoding.Latin1.GetString(bytes, 0, bytes.Length - 1);
+        var command = dialect.Table.Find(text);
+        if (command is not null)
+        {
+            var frame = CommandDecoder.Decode(new(dialect, command, text[command.Name.Length..], command.Name.Length), from, bytes);
+            if (!frame.IsFaulty || !dialect.Link.EchoesUnknown || !command.IsUnsupported || from == Side.App) return frame;
+        }
+        else if (!char.IsAsciiLetter(text[0]) || !WireText.IsPrintable(bytes))
+        {
+            return Framer.Noise(dialect, from, bytes);
+        }
+
+        var name = command?.Name ?? UnknownName(text);
+        if (from == Side.App || !dialect.Link.EchoesUnknown || name.Length < 2 || (command is null && text.Length != name.Length))
+            return CommandDecoder.Unknown(dialect, from, bytes, name);
+        return new(dialect, from, bytes, FrameKind.Echo, $"{name} comes back: the radio does not support it")
+        {
+            Command = name,
+            Findings = [new(FrameFindings.Quirk, Severity.Note, $"The {dialect.Radio} sends a command that it does not support back unchanged")],
+        };
+    }
+
+    private static string UnknownName(string text)
+    {
+        const int MaxLetters = 4;
+        return string.Concat(text.TakeWhile(char.IsAsciiLetter).Take(MaxLetters)).ToUpperInvariant();
+    }
+}

@@ -1,0 +1,31 @@
+using CatSniffer.Protocol.Definitions;
+using CatSniffer.Protocol.Simulation;
+
+namespace CatSniffer.Protocol;
+
+/// <summary>Writes a program's requests in any dialect, by the radio state that they are about (see <see cref="States"/>).</summary>
+public static class Requests
+{
+    /// <summary>The simplest read whose answer reports this state, or null if the dialect has none.</summary>
+    public static byte[]? Read(Dialect dialect, string state) =>
+        (from command in Usable(dialect)
+         let answer = command.First(FrameKind.Answer)
+         where answer is not null && answer.Parts.Any(part => part.Type?.State == state)
+         let read = command.First(FrameKind.Read)
+         where read is not null
+         orderby answer.Parts.Length
+         select dialect.Family.Encode(command, FieldWriter.Fill(read, (_, type, _) => FieldWriter.DefaultCode(type)))).FirstOrDefault();
+
+    /// <summary>The simplest set that gives this state this value, or null if the dialect has none.</summary>
+    public static byte[]? Set(Dialect dialect, string state, object value) =>
+        (from command in Usable(dialect)
+         from form in command.Forms
+         where form.Kind == FrameKind.Set && form.Note is null
+         where form.Sets.Any(change => change.Name == state) || form.Parts.Any(part => part.Type?.State == state)
+         orderby form.Parts.Length
+         select dialect.Family.Encode(command, FieldWriter.Fill(form, (_, type, _) =>
+             (type.State == state ? FieldWriter.CodeFor(type, value) : null) ?? FieldWriter.DefaultCode(type))))
+        .FirstOrDefault(frame => dialect.Decode(Side.App, frame).State.Any(change => change.Name == state && change.Value.Equals(value)));
+
+    private static IEnumerable<CommandDefinition> Usable(Dialect dialect) => dialect.Table.All.Where(command => command.Note is null);
+}
