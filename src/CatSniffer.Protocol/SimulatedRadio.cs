@@ -12,6 +12,7 @@ public sealed class SimulatedRadio
 
     private readonly Dictionary<string, (object Value, string? Code)> store = [];
     private readonly Random signal = new(599);
+    private bool followsNoise;
 
     /// <summary>Starts with the dialect's default values.</summary>
     public SimulatedRadio(Dialect dialect)
@@ -33,7 +34,11 @@ public sealed class SimulatedRadio
     /// <summary>Carries out a frame from the program, and returns the reply, which may be empty.</summary>
     public byte[] Respond(Frame request)
     {
-        if (request is { Kind: FrameKind.Noise, IsFaulty: false }) return [];
+        // A radio reads up to the terminator, so noise spoils the frame behind it.
+        var isSpoiled = followsNoise;
+        followsNoise = request is { Kind: FrameKind.Noise, IsFaulty: true } && request.Bytes.Span is not [.., (byte)';'];
+        if (followsNoise || request is { Kind: FrameKind.Noise, IsFaulty: false }) return [];
+        if (isSpoiled) return Dialect.Header.Refusal;
         if (request.IsFaulty || request.Definition is not { IsUnsupported: false } command) return Refuse(request);
         if (request.Kind == FrameKind.Set)
         {
@@ -59,6 +64,8 @@ public sealed class SimulatedRadio
 
     private bool IsOn(string state) => store.GetValueOrDefault(state).Value is true;
 
+    private (object? Value, string? Code) Recall(string key) => key == States.Transmit && IsOn(States.Tune) ? (true, null) : store.GetValueOrDefault(key);
+
     private string Resolve(string state) => state != States.Frequency ? state : IsOn(States.OnVfoB) ? States.VfoB : States.VfoA;
 
     private string KeyOf(CommandDefinition command, Part part, FieldType type, IReadOnlyList<Field> fields)
@@ -70,7 +77,13 @@ public sealed class SimulatedRadio
 
     private void Apply(CommandDefinition command, Frame set)
     {
+        foreach (var (target, value) in command.Copies.Select(copy => (copy.Key, Recall(Resolve(copy.Value)).Value)).ToList())
+        {
+            if (value is not null) Set(target, value);
+        }
         foreach (var state in set.State) Set(state.Name, state.Value);
+        if (set.State.Any(state => state.Name is States.OnVfoB or States.TransmitsOnVfoB) && store.ContainsKey(States.TransmitsOnVfoB))
+            Set(States.Split, IsOn(States.OnVfoB) != IsOn(States.TransmitsOnVfoB));
         foreach (var field in set.Fields.Where(field => !field.Is(FieldTraits.Selector | FieldTraits.Padding)))
         {
             if (FieldState.ValueOf(field.Type, field.Code, field.Value) is { } value) store[KeyOf(command, field.Part, field.Type, set.Fields)] = (value, field.Code);
@@ -83,8 +96,7 @@ public sealed class SimulatedRadio
             if (part.IsSelector && read.Find(part.Name) is { } selector) return selector.Code.ToUpperInvariant();
             if (type is { State: States.SMeter, Range.Spans: [var (low, high), ..] })
                 return FieldWriter.Write(type, Math.Round(low + ((high - low) * signal.Next(30, 60) / 100)));
-            return store.TryGetValue(KeyOf(command, part, type, earlier), out var kept) && FieldWriter.CodeFor(type, kept.Value, kept.Code) is { } code
-                ? code
-                : FieldWriter.DefaultCode(type);
+            var (value, code) = Recall(KeyOf(command, part, type, earlier));
+            return (value is null ? null : FieldWriter.CodeFor(type, value, code)) ?? FieldWriter.DefaultCode(type);
         }));
 }

@@ -22,11 +22,17 @@ public static class States
     /// <summary>Whether VFO B is the one in use.</summary>
     public const string OnVfoB = "on-vfo-b";
 
+    /// <summary>Whether VFO B is the one to transmit on. Split is on when this differs from <see cref="OnVfoB"/>.</summary>
+    public const string TransmitsOnVfoB = "tx-on-vfo-b";
+
     /// <summary>The main receiver's mode.</summary>
     public const string Mode = "mode";
 
     /// <summary>Whether the transmitter is keyed.</summary>
     public const string Transmit = "transmit";
+
+    /// <summary>Whether it is keyed apart from PTT: by a tune carrier, or by MOX.</summary>
+    public const string Tune = "tune";
 
     /// <summary>Whether split is on.</summary>
     public const string Split = "split";

@@ -24,6 +24,7 @@ internal sealed class Conversation
     private TimeSpan? now;
     private bool reportsUnasked;
     private bool hasEchoed;
+    private bool hasAnsweredPlainly;
 
     public Conversation(Action<Row> emit)
     {
@@ -115,7 +116,10 @@ internal sealed class Conversation
     {
         (row.Kind, row.Request, row.Findings, row.Fields) = (FrameKind.Echo, original.Row, [], original.Frame.Fields);
         original.WasEchoed = true;
-        if (!original.Frame.IsSupported && !hasEchoed && row.Dialect.Candidates.Any(dialect => dialect.Link.EchoesUnknown))
+
+        // An echoing cable returns every request, so one plain answer rules it out.
+        var isRefusal = !hasEchoed && (!original.Frame.IsSupported || (hasAnsweredPlainly && original.NeedsAnswer));
+        if (isRefusal && row.Dialect.Candidates.Any(dialect => dialect.Link.EchoesUnknown))
         {
             row.Summary = $"{original.Frame.Command} comes back: the radio does not support it";
             row.Add(FindingIds.Rejected, Severity.Warning, $"The radio sent {original.Row.Raw} back, as it does with a command that it lacks");
@@ -141,6 +145,7 @@ internal sealed class Conversation
         }
 
         row.Request = request?.Row;
+        hasAnsweredPlainly |= request is { WasEchoed: false };
         if (request is not null) CheckLate(row, request, wasAskedAgain);
         else if (frame.Kind == FrameKind.Answer) row.Add(FindingIds.Unsolicited, Severity.Note, $"The radio sent {frame.Command} without being asked");
     }

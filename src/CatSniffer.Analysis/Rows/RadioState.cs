@@ -19,18 +19,24 @@ public sealed record RadioState
 
     public StateValue? Model { get; private init; }
 
-    public bool? IsOnVfoB { get; private init; }
-
     public bool? IsSplit { get; private init; }
-
-    public bool? IsTransmitting { get; private init; }
 
     public bool? IsOn { get; private init; }
 
-    /// <summary>Whether the program keyed the transmission that is under way.</summary>
-    public bool IsKeyedByCat { get; private init; }
+    public bool? IsTransmitting => IsTuning ? true : IsPttOn;
 
-    public StateValue? Frequency => IsOnVfoB == true ? VfoB : VfoA;
+    /// <summary>The row by which the program keyed the transmission that is under way, if it did.</summary>
+    public Row? KeyedBy { get; private init; }
+
+    public StateValue? Frequency => IsOnVfoB ? VfoB : VfoA;
+
+    private bool IsOnVfoB { get; init; }
+
+    private bool? TransmitsOnVfoB { get; init; }
+
+    private bool? IsPttOn { get; init; }
+
+    private bool IsTuning { get; init; }
 
     // The last set, and the state before it, for when the radio refuses it.
     private (Row Set, RadioState Before)? Undo { get; init; }
@@ -40,16 +46,17 @@ public sealed record RadioState
         if (row.Kind == FrameKind.Error) return Undo is var (set, before) && set == row.Request ? before : this;
         if (row.Frame is not { State.Count: > 0 } frame || row.Kind == FrameKind.Echo || (row.IsUndelivered && frame.From == Side.App)) return this;
 
+        // Switches first: they say which VFO a frequency in the same frame is of.
         var next = this;
         for (var i = 0; i < frame.State.Count; i++)
         {
-            if (frame.State[i] is { Name: States.OnVfoB, Value: bool isOnB } && next.IsOnVfoB != isOnB) next = next with { IsOnVfoB = isOnB };
+            if (frame.State[i] is { Value: bool isOn } state) next = next.WithSwitch(state.Name, isOn, row);
         }
-        for (var i = 0; i < frame.State.Count; i++) next = next.With(frame.State[i], frame.From);
+        for (var i = 0; i < frame.State.Count; i++) next = next.WithValue(frame.State[i]);
         return frame.From == Side.App && !ReferenceEquals(next, this) ? next with { Undo = (row, this with { Undo = null }) } : next;
     }
 
-    private RadioState With(StateValue state, Side from) => (state.Name == States.Frequency ? IsOnVfoB == true ? States.VfoB : States.VfoA : state.Name) switch
+    private RadioState WithValue(StateValue state) => (state.Name == States.Frequency ? IsOnVfoB ? States.VfoB : States.VfoA : state.Name) switch
     {
         States.VfoA when state != VfoA => this with { VfoA = state },
         States.VfoB when state != VfoB => this with { VfoB = state },
@@ -57,10 +64,26 @@ public sealed record RadioState
         States.Power when state != Power => this with { Power = state },
         States.SMeter when state != SMeter => this with { SMeter = state },
         States.Model when state != Model => this with { Model = state },
-        States.Split when state.Value is bool isOn && isOn != IsSplit => this with { IsSplit = isOn },
-        States.PowerOn when state.Value is bool isOn && isOn != IsOn => this with { IsOn = isOn },
-        States.Transmit when state.Value is bool isOn && (isOn != IsTransmitting || from == Side.App) =>
-            this with { IsTransmitting = isOn, IsKeyedByCat = isOn && from == Side.App },
         _ => this,
     };
+
+    private RadioState WithSwitch(string name, bool isOn, Row row) => name switch
+    {
+        States.OnVfoB when isOn != IsOnVfoB => this with { IsOnVfoB = isOn, IsSplit = TransmitsOnVfoB is { } other ? other != isOn : IsSplit },
+        States.TransmitsOnVfoB when isOn != TransmitsOnVfoB => this with { TransmitsOnVfoB = isOn, IsSplit = isOn != IsOnVfoB },
+        States.Split when isOn != IsSplit => this with { IsSplit = isOn },
+        States.PowerOn when isOn != IsOn => this with { IsOn = isOn },
+
+        // An answer to a question from before the keying says nothing about now.
+        States.Transmit or States.Tune when row.Request?.Index < KeyedBy?.Index => this,
+        States.Transmit => WithKeying(isOn, IsTuning && (isOn || row.From == Side.App), isOn, row),
+        States.Tune => WithKeying(IsTuning && !isOn && KeyedBy?.Command == row.Command ? false : IsPttOn, isOn, isOn, row),
+        _ => this,
+    };
+
+    private RadioState WithKeying(bool? isPttOn, bool isTuning, bool keys, Row row)
+    {
+        var keyedBy = isPttOn != true && !isTuning ? null : KeyedBy ?? (keys && row.From == Side.App ? row : null);
+        return (isPttOn, isTuning, keyedBy) == (IsPttOn, IsTuning, KeyedBy) ? this : this with { IsPttOn = isPttOn, IsTuning = isTuning, KeyedBy = keyedBy };
+    }
 }

@@ -43,8 +43,8 @@ internal sealed class RequestMatcher(List<OpenRequest> open)
     public (OpenRequest? Likeliest, OpenRequest? Rival) ForRefusal(Row refusal)
     {
         var waiting = open.FindAll(request => !request.IsPassedOver);
-        if (refusal.Frame!.Find("command")?.Code is { } named
-            && waiting.Find(request => request.Frame.Raw.TrimEnd(';').Equals(named, StringComparison.OrdinalIgnoreCase)) is { } quoted)
+        if (refusal.Frame!.Find("command")?.Code is { Length: > 0 } named
+            && waiting.Find(request => request.Frame.Raw.StartsWith(named, StringComparison.OrdinalIgnoreCase)) is { } quoted)
         {
             return (quoted, null);
         }

@@ -24,9 +24,6 @@ public sealed class SessionWriter : IDisposable
 
     public string Path { get; }
 
-    /// <summary>How many bytes wait in full blocks for <see cref="Commit"/>.</summary>
-    public long Backlog { get; private set; }
-
     public static SessionWriter Create(string path, CaptureInfo info, bool overwrite)
     {
         OutputFile.CheckFree(path, overwrite);
@@ -56,7 +53,6 @@ public sealed class SessionWriter : IDisposable
         packer.Flush();
         if (unwritten.Count > 0) store.Write(unwritten);
         unwritten.Clear();
-        Backlog = 0;
         if (sync) store.Sync();
     }
 
@@ -67,19 +63,14 @@ public sealed class SessionWriter : IDisposable
         Commit(sync: true);
     }
 
-    /// <summary>Removes a session that never got any traffic.</summary>
-    public void Discard()
+    public void Dispose() => store.Dispose();
+
+    private void Discard()
     {
         Dispose();
         File.Delete(Path);
         File.Delete(SessionStore.LogPath(Path));
     }
 
-    public void Dispose() => store.Dispose();
-
-    private void Append(BlockKind kind, byte[] payload)
-    {
-        unwritten.Add(new(Block.FormatVersion, kind, session, nextNumber++, payload));
-        Backlog += payload.Length;
-    }
+    private void Append(BlockKind kind, byte[] payload) => unwritten.Add(new(Block.FormatVersion, kind, session, nextNumber++, payload));
 }

@@ -44,14 +44,22 @@ internal static class CommandDecoder
     private static Frame Faulty(Parameters parameters, Side from, ReadOnlyMemory<byte> bytes, List<FormMatch> misses)
     {
         var command = parameters.Command;
+
+        // A quirk is accepted when it fits exactly, but is no measure for what does not.
+        if (misses.Exists(match => match.Form.Note == command.Note)) misses.RemoveAll(match => match.Form.Note != command.Note);
         if (misses.Where(match => match.Excess == 0).MinBy(match => match.Faults) is { } fitting)
-            return Make(fitting.Form.Kind, Summaries.Of(command, fitting.Form, fitting.Fields), fitting.Fields, fitting.Findings);
+        {
+            var summary = fitting.Fields.TrueForAll(field => field.Value is not null)
+                ? Summaries.Of(command, fitting.Form, fitting.Fields) + " [invalid]"
+                : Summaries.OfDamaged(command, fitting.Form.Kind, fitting.Fields.FindAll(field => field.Value is not null), "invalid");
+            return Make(fitting.Form.Kind, summary, fitting.Fields, fitting.Findings);
+        }
 
         if (MissingForm(parameters, from, misses) is var (kind, message, fields))
             return Make(kind, Summaries.OfDamaged(command, kind, fields, "no such form"), fields, [new(FrameFindings.Form, Severity.Error, message)]);
 
         // More characters than a read takes are an attempt at a set.
-        var nearest = misses.MinBy(match => (match.Form.Note != command.Note, match is { Form.Kind: FrameKind.Read, Excess: > 0 }, Math.Abs(match.Excess)))!;
+        var nearest = misses.MinBy(match => (match is { Form.Kind: FrameKind.Read, Excess: > 0 }, Math.Abs(match.Excess)))!;
         var (findings, readable) = LengthFault.Explain(parameters, nearest);
         var trouble = nearest.Excess < 0 ? "too short" : "too long";
         return Make(nearest.Form.Kind, Summaries.OfDamaged(command, nearest.Form.Kind, readable, trouble), readable, findings);
@@ -79,7 +87,7 @@ internal static class CommandDecoder
                 : null;
         }
         if (misses.Count == 0) return (FrameKind.Set, $"{command.Name} is only sent by the {dialect.Radio}, never to it", fields);
-        if (opposite is not null && command.First(FrameKind.Set) is null)
+        if (opposite is not null && misses.TrueForAll(match => match.Form.Kind != FrameKind.Set))
             return (FrameKind.Set, $"{command.Name} can be read on the {dialect.Radio}, but not set", fields);
         if (text.Length == 0 && command.First(FrameKind.Read) is null)
             return (FrameKind.Read, $"{command.Name} can be set on the {dialect.Radio}, but not read: it needs parameters", []);

@@ -7,6 +7,9 @@ internal sealed record CommandDefinition(string Name, string Title, Form[] Forms
 
     public bool IsUnsupported { get; init; }
 
+    /// <summary>By state, the state whose value a set copies into it.</summary>
+    public Dictionary<string, string> Copies { get; init; } = [];
+
     /// <summary>Remarks for a length error, by the number of parameter characters.</summary>
     public Dictionary<int, string> Hints { get; init; } = [];
 

@@ -20,14 +20,16 @@ internal sealed class TypeCompiler(IReadOnlyList<IReadOnlyDictionary<string, Tom
     public (TomlNode Node, FieldType Type) Get(string name, TomlNode usedAt)
     {
         if (compiled.TryGetValue(name, out var known)) return known;
-        var node = Flatten(Lookup(name, usedAt, except: null), 0);
+        var node = Flatten(Lookup(name, usedAt), 0);
+        if (node["group"] is not null) node.AllowOnly(["type", "label", "group", "repeat", "separator"]);
         return compiled[name] = (node, node["group"] is null ? Compile(node) : FieldType.AnyText);
     }
 
-    // A field may refine the dialect's type of the same name, so a definition never finds itself.
-    private TomlNode Lookup(string name, TomlNode usedAt, TomlNode? except) =>
-        scopes.Select(scope => scope.GetValueOrDefault(name)).FirstOrDefault(node => node is not null && node != except)
-        ?? throw usedAt.Error($"there is no type '{name}' in 'fields' or [types]");
+    // A definition sees its own scope and the wider ones, and never itself: a field may refine the type of the same name.
+    private TomlNode Lookup(string name, TomlNode usedAt, TomlNode? definition = null) =>
+        scopes.Skip(scopes.Index().FirstOrDefault(scope => definition is not null && scope.Item.GetValueOrDefault(definition.Key) == definition).Index)
+            .Select(scope => scope.GetValueOrDefault(name)).FirstOrDefault(node => node is not null && node != definition)
+        ?? throw usedAt.Error(name == definition?.Key ? $"the type '{name}' starts from itself" : $"there is no type '{name}' in 'fields' or [types]");
 
     private TomlNode Flatten(TomlNode node, int depth)
     {

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using CatSniffer.Analysis;
+using CatSniffer.Bridge.Endpoints;
+using CatSniffer.Bridge.Forwarding;
+using CatSniffer.Cli.Live;
+using CatSniffer.Cli.Options;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Cli.Commands;
+
+internal sealed class BridgeCommand : CatCommand
+{
+    private readonly Option<string> appEnd;
+    private readonly Option<string> radioEnd;
+    private readonly PortOptions ports;
+    private readonly DialectOptions dialects;
+    private readonly SaveOptions save;
+    private readonly RowOptions rows;
+
+    public BridgeCommand()
+        : base("bridge", "Sit between a program and a radio: forward, decode and record.", "catsniffer bridge --app listen:4533 --radio COM3 --baud 38400")
+    {
+        appEnd = AddOption<string>("--app", "Where the program connects: listen:PORT, pty:PATH, or one end of a virtual COM pair.", "END");
+        radioEnd = AddOption<string>("--radio", "The radio: COM3, /dev/ttyUSB0, tcp:HOST:PORT or sim:DIALECT.", "END");
+        appEnd.Required = radioEnd.Required = true;
+        ports = new(this);
+        dialects = new(this);
+        save = new(this);
+        rows = new(this);
+    }
+
+    protected override int Run(ParseResult args)
+    {
+        var (appName, radioName) = (args.GetRequiredValue(appEnd), args.GetRequiredValue(radioEnd));
+        if (appName == radioName) throw new UserException($"--app and --radio are both {appName}. The program and the radio each need an end of their own.");
+        var (options, dialect) = (ports.Read(args), dialects.Read(args));
+        var settings = PortOptions.Settings(options, dialect.Named);
+        var writer = rows.CreateWriter(args);
+        save.Check(args);
+
+        using var stop = new StopRequest();
+        using var radio = EndpointFactory.Open(radioName, Side.Radio, settings, dialect.Catalog);
+        using var app = EndpointFactory.Open(appName, Side.App, settings with { RtsHandshake = false }, dialect.Catalog);
+        using var run = new LiveRun(save.Create(args, app.Name, radio.Name, dialect.Named), dialect, writer);
+        using var link = new Link(app, radio, options, run.Tap);
+        foreach (var advice in PortAdvice.For(app, radio, options, dialect.Named)) run.Say(advice);
+        run.Say($"ready: {app.Name} <-> {radio.Name}. {PortAdvice.HowToConnect(app)} Ctrl+C stops.");
+        stop.Token.WaitHandle.WaitOne();
+        return ExitCodes.Done;
+    }
+}

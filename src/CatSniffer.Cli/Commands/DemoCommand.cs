@@ -1,0 +1,45 @@
+using System.CommandLine;
+using CatSniffer.Analysis;
+using CatSniffer.Bridge.Demo;
+using CatSniffer.Bridge.Endpoints;
+using CatSniffer.Bridge.Forwarding;
+using CatSniffer.Cli.Live;
+using CatSniffer.Cli.Options;
+
+namespace CatSniffer.Cli.Commands;
+
+internal sealed class DemoCommand : CatCommand
+{
+    private readonly Option<double?> seconds;
+    private readonly DialectOptions dialects;
+    private readonly SaveOptions save;
+    private readonly RowOptions rows;
+
+    public DemoCommand()
+        : base("demo", "Watch a simulated program and radio talk through the real bridge.", "catsniffer demo --dialect lab599 --seconds 20")
+    {
+        seconds = AddOption<double?>("--seconds", "How long it runs; 60 by default.", "N");
+        dialects = new(this);
+        save = new(this);
+        rows = new(this);
+    }
+
+    protected override int Run(ParseResult args)
+    {
+        var duration = args.GetValue(seconds) ?? 60;
+        if (duration is not (> 0 and <= 86_400)) throw new UserException($"--seconds {duration} is out of range. Give a time of up to 86400 seconds.");
+        var selection = dialects.Read(args);
+        var dialect = selection.Named ?? selection.Catalog.Get("ft2000");
+        var writer = rows.CreateWriter(args);
+        save.Check(args);
+
+        using var stop = new StopRequest();
+        using var app = new DemoProgram(dialect);
+        using var radio = new SimulatedEndpoint(dialect);
+        using var run = new LiveRun(save.Create(args, app.Name, radio.Name, selection.Named), selection, writer);
+        using var link = new Link(app, radio, new(), run.Tap);
+        run.Say($"Demo: a simulated program and a simulated {dialect.Radio}, for {duration} s. Ctrl+C stops.");
+        app.Run(TimeSpan.FromSeconds(duration), stop.Token);
+        return ExitCodes.Done;
+    }
+}

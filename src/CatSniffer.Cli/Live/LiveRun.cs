@@ -1,0 +1,88 @@
+using CatSniffer.Analysis;
+using CatSniffer.Analysis.Detection;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Bridge.Forwarding;
+using CatSniffer.Captures.Exports;
+using CatSniffer.Captures.Sessions;
+using CatSniffer.Cli.Options;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Cli.Live;
+
+/// <summary>Everything behind the tap of a live link: the session, the decoder, the output, and the closing words.</summary>
+internal sealed class LiveRun : IDisposable
+{
+    private readonly Messenger messenger = new(StandardStreams.Say);
+    private readonly Recorder? recorder;
+    private readonly LiveDecoder decoder;
+    private readonly RowPrinter? printer;
+    private RadioState state = RadioState.Unknown;
+    private DialectChoice? announced;
+    private long frames, problems;
+    private bool isOutputStalled;
+
+    public LiveRun(SessionWriter? session, DialectSelection dialect, IRowWriter? writer)
+    {
+        announced = dialect.Named is { } named ? new(named) : null;
+        recorder = session is null ? null : new(session, Say);
+        printer = writer is null ? null : new(writer);
+        decoder = new(dialect, OnRow, Warn);
+        Tap = new(batch =>
+        {
+            recorder?.Post(batch);
+            decoder.Post(batch);
+        });
+    }
+
+    public Tap Tap { get; }
+
+    public void Say(string message) => messenger.Say(message);
+
+    public void Dispose()
+    {
+        Tap.Dispose();
+        decoder.Finish();
+        var unprinted = printer?.Finish() ?? 0;
+        Say($"{Wording.Count(frames, "frame")}, {Wording.Count(problems, "problem")}. Dialect: {announced?.Description ?? "nothing to detect it from"}.");
+        if (unprinted > 0) Say($"warning: {Wording.Count(unprinted, "row")} could not be shown, because the output was stalled or closed.");
+        if (decoder.UndecodedBytes > 0) Say($"warning: {Wording.Count(decoder.UndecodedBytes, "byte")} passed too fast to be decoded live.");
+        recorder?.Finish();
+        WarnIfKeyed("The link has ended");
+        messenger.Dispose();
+    }
+
+    // The event puts the warning into the session too.
+    private void Warn(string message) => Tap.Add(new(EventKind.Warning, null, message));
+
+    private void OnRow(Row row)
+    {
+        state = state.After(row);
+        if (row.Frame is not null) frames++;
+        if (row.IsProblem) problems++;
+        if (row.Frame is not null && row.Dialect.Name != announced?.Name) Announce(row.Dialect);
+        if (row.Event is { } happened) OnEvent(happened);
+
+        if (printer?.Post(row) != false || isOutputStalled) return;
+        isOutputStalled = true;
+        Warn("The output is stalled or closed, so some rows are not shown; forwarding and recording go on");
+    }
+
+    private void Announce(DialectChoice dialect)
+    {
+        if (dialect.Sure is not null || announced is null or { Sure: not null }) Say($"Dialect: {dialect.Description}.");
+        announced = dialect;
+    }
+
+    private void OnEvent(LinkEvent happened)
+    {
+        if (happened.Kind is EventKind.Warning or EventKind.Refused or EventKind.Lost) Say($"warning: {happened.Summary}.");
+        if (happened.Kind == EventKind.Restored) Say($"{happened.Summary}.");
+        if (happened.Kind is EventKind.Lost or EventKind.Disconnected) WarnIfKeyed(happened.Side == Side.App ? "The program has gone" : "The radio's port has gone");
+    }
+
+    private void WarnIfKeyed(string what)
+    {
+        if (state.KeyedBy is not null) Say($"WARNING: THE RADIO MAY STILL BE TRANSMITTING! {what} while the radio was keyed by CAT. Unkey it or switch it off now.");
+    }
+}

@@ -1,0 +1,54 @@
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Bridge.Forwarding;
+using CatSniffer.Captures.Exports;
+
+namespace CatSniffer.Cli.Live;
+
+/// <summary>Prints live rows on its own thread. Those that a stalled or closed output has no room for are counted.</summary>
+internal sealed class RowPrinter
+{
+    private const int MaxWaitingRows = 50_000;
+
+    private readonly IRowWriter writer;
+    private readonly Backlog<Row> backlog;
+    private long posted, printed, unflushed;
+    private volatile bool isClosed;
+
+    public RowPrinter(IRowWriter writer)
+    {
+        this.writer = writer;
+        backlog = new("printer", MaxWaitingRows, Print);
+    }
+
+    /// <returns>Whether the row will be printed, as far as can be told now.</returns>
+    public bool Post(Row row)
+    {
+        posted++;
+        return !isClosed && backlog.TryPost(row, 1);
+    }
+
+    /// <returns>How many rows were never printed.</returns>
+    public long Finish()
+    {
+        backlog.Complete(TimeSpan.FromSeconds(1));
+        return posted - Interlocked.Read(ref printed);
+    }
+
+    private void Print(Row row)
+    {
+        const int MaxUnflushed = 100;
+        try
+        {
+            if (isClosed) return;
+            writer.Write(row);
+            if (++unflushed < MaxUnflushed && backlog.Weight > 1) return;
+            writer.Flush();
+            Interlocked.Add(ref printed, unflushed);
+            unflushed = 0;
+        }
+        catch (IOException)
+        {
+            isClosed = true;
+        }
+    }
+}
