@@ -1,3 +1,4 @@
+using CatSniffer.Analysis;
 using CatSniffer.Captures.Sessions;
 using CatSniffer.Captures.Traces;
 
@@ -19,6 +20,7 @@ public static class CaptureFiles
     {
         try
         {
+            if (source.Length == 0) throw new UserException($"{source.Name} is empty. Check that it was saved or copied whole.");
             return SessionScan.Recognises(source) ? new SessionCapture(source, isRecording) : new TraceCapture(source);
         }
         catch

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using CatSniffer.Analysis;
 
 namespace CatSniffer.Captures.Text;
 
 /// <summary>The one place where text files become lines, whatever their encoding and line ends.</summary>
-internal static class TextLines
+internal static partial class TextLines
 {
     private const int MaxLineBytes = 16 << 20;
 
@@ -43,6 +44,15 @@ internal static class TextLines
         if (end > 0) yield return (++number, Decode(buffer.AsSpan(0, end)));
     }
 
-    // Joined files carry a byte-order mark in the middle, and DOS tools end a file with Ctrl+Z.
-    private static string Decode(ReadOnlySpan<byte> line) => line is [0x1A] ? "" : TextEncodings.DecodeNarrow(line).TrimStart('\uFEFF');
+    // Joined files carry a byte-order mark in the middle, DOS tools end a file with Ctrl+Z, web pages turn spaces
+    // into no-break ones, and a terminal's log keeps its colours.
+    private static string Decode(ReadOnlySpan<byte> line)
+    {
+        if (!line.ContainsAnyExceptInRange((byte)' ', (byte)'~')) return Encoding.ASCII.GetString(line);
+        var text = line is [0x1A] ? "" : TextEncodings.DecodeNarrow(line).TrimStart('\uFEFF').Replace('\u00A0', ' ');
+        return text.Contains('\e') ? Colours().Replace(text, "") : text;
+    }
+
+    [GeneratedRegex(@"\e\[[0-9;]{0,30}[mK]")]
+    private static partial Regex Colours();
 }

@@ -8,11 +8,19 @@ namespace CatSniffer.Captures.Traces;
 /// <summary>A <c>.trace</c> file: one chunk or event a line.</summary>
 internal sealed class TraceCapture : Capture
 {
+    private const int LinesSampled = 200;
+
+    private readonly bool isPadded;
+
     public TraceCapture(CaptureSource source)
         : base(source)
     {
         var header = TextLines.Read(source).Select(line => line.Text.Trim()).TakeWhile(line => line is "" or ['#', ..]);
         Info = header.Aggregate(Info, (info, line) => TraceHeader.Apply(info, line.TrimStart('#')));
+
+        // A space at the end of a line is a byte, unless the file has them where no chunk would.
+        isPadded = TextLines.Read(source).Take(LinesSampled).Any(line => line.Text is [.., ' ' or '\t'] && line.Text.TrimEnd().EndsWith(';'));
+        if (isPadded) Warn($@"Lines of {Name} end in spaces, which are taken as padding. Write \x20 for a space that was on the wire.");
     }
 
     public override IEnumerable<CaptureRecord> Read()
@@ -21,7 +29,7 @@ internal sealed class TraceCapture : Capture
         foreach (var (number, text) in TextLines.Read(Source))
         {
             if (text.AsSpan().TrimStart() is [] or ['#', ..]) continue;
-            var record = Parse(number, text);
+            var record = Parse(number, isPadded ? text.TrimEnd() : text);
             if (record.Time < latest)
                 throw Malformed(number, text, "its time is earlier than that of the line before. Put the lines in order, or leave the times out");
             latest = record.Time ?? latest;
@@ -43,7 +51,7 @@ internal sealed class TraceCapture : Capture
             return CaptureRecord.Of(time, LinkEvent.Parse(rest.ToString())
                 ?? throw Malformed(number, line, "this is no known event. For a remark, write '! note' and the text"));
         }
-        var bytes = WireBytes.Unescape(rest is [' ' or '\t' or '\u00A0', ..] ? rest[1..] : rest)
+        var bytes = WireBytes.Unescape(rest is [' ' or '\t', ..] ? rest[1..] : rest)
             ?? throw Malformed(number, line, @"a backslash must start \xNN (two hex digits) or \\");
         return CaptureRecord.Chunk(time, line[arrow] == '>' ? Side.App : Side.Radio, bytes);
     }

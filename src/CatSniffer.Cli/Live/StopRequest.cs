@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CatSniffer.Cli.Live;
 
 /// <summary>Ends a live command in good order, on a signal or when asked.</summary>
@@ -5,6 +7,10 @@ internal sealed class StopRequest : IDisposable
 {
     private readonly CancellationTokenSource source = new();
     private readonly Signals signals;
+
+    // Passing a limit on file size must be a failed write, as on a full disk, and not the end of the bridge.
+    private readonly PosixSignalRegistration? fileTooLarge =
+        OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, context => context.Cancel = true);
 
     public StopRequest() => signals = Signals.OnStop(Stop, thenContinue: true);
 
@@ -15,6 +21,7 @@ internal sealed class StopRequest : IDisposable
     public void Dispose()
     {
         signals.Dispose();
+        fileTooLarge?.Dispose();
         source.Dispose();
     }
 }

@@ -20,7 +20,7 @@ internal sealed record CommandDefinition(string Name, string Title, Form[] Forms
 
     public CommandInfo Describe() => new(Name, Title)
     {
-        Forms = [.. Forms.Where(form => form.Note == Note).Select(form => form.Kind).Distinct().Order()],
+        Forms = [.. Forms.Where(form => form.Note == Forms[0].Note).Select(form => form.Kind).Distinct().Order()],
         Risks = Forms.Where(form => form.Kind == FrameKind.Set).Aggregate(Risks.None, (risks, form) => risks | form.PossibleRisks),
         Note = Note,
     };
