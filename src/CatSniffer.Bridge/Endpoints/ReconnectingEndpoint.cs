@@ -61,8 +61,8 @@ internal abstract class ReconnectingEndpoint<T>(string name) : Endpoint(name)
         try
         {
             var connection = Connect();
-            Report(EventKind.Restored, Name);
             lock (Gate) current = connection;
+            Report(EventKind.Restored, Name);
             if (halted.Task.IsCompleted) Close();
         }
         catch (UserException)

@@ -15,6 +15,7 @@ public sealed class Link : IDisposable
     private readonly SettingsFollower settings;
     private readonly LineFollower lines;
     private readonly Thread[] pumps;
+    private bool isDisposed;
 
     /// <summary>Starts at once, and owns both endpoints.</summary>
     public Link(Endpoint app, Endpoint radio, LinkOptions options, Tap tap)
@@ -29,6 +30,7 @@ public sealed class Link : IDisposable
 
     public void Dispose()
     {
+        if (Interlocked.Exchange(ref isDisposed, true)) return;
         lines.Dispose();
         app.Halt();
         radio.Halt();

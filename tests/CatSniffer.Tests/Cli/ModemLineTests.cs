@@ -1,0 +1,73 @@
+namespace CatSniffer.Tests.Cli;
+
+/// <summary>RTS, DTR, CTS and DSR, on ptys that ptylines.c lends lines to.</summary>
+public class ModemLineTests : ProductTest
+{
+    private const int Dtr = 0x2, Rts = 0x4, Cts = 0x20, Dsr = 0x100;
+
+    private readonly Wire app;
+    private readonly Wire radio;
+
+    public ModemLineTests()
+    {
+        Own(new Child(Peers.Need("cc", "gcc"), ["-shared", "-fPIC", "-o", In("ptylines.so"), Samples.Data("ptylines.c"), "-ldl"])).Finish().Succeeded();
+        (Variables["LD_PRELOAD"], Variables["PTYLINES"]) = (In("ptylines.so"), Folder);
+        (app, radio) = (Own(Wire.NewPty()), Own(Wire.NewPty()));
+    }
+
+    [Fact]
+    public void LinesFollowBothWaysAreRecordedAndDropAtTheEnd()
+    {
+        var bridge = StartBridge(app.Device, radio.Device);
+        Assert.All(History(radio), lines => Assert.Equal(0, lines));
+        foreach (var (input, output) in ((int, int)[])[(Cts, Rts), (Dsr, Dtr), (Cts | Dsr, Rts | Dtr)])
+        {
+            SetInputs(app, input);
+            WaitFor(radio, output);
+            SetInputs(radio, input);
+            WaitFor(app, output);
+        }
+
+        bridge.Stop().Succeeded();
+        Assert.Equal((0, 0), (History(radio)[^1], History(app)[^1]));
+        Assert.Superset(new HashSet<string> { "app lines RTS", "app lines DTR", "radio lines RTS DTR CTS DSR", "radio lines CTS DSR" }, Events(Session).ToHashSet());
+    }
+
+    [Fact]
+    public void FollowedLinesDropWhenTheProgramsSideGoes()
+    {
+        StartBridge(app.Device, radio.Device, "--dtr", "on");
+        SetInputs(app, Cts);
+        WaitFor(radio, Rts | Dtr);
+        app.Dispose();
+        WaitFor(radio, Dtr);
+    }
+
+    [Theory]
+    [InlineData("--dialect ft2000", 0)]
+    [InlineData("--rts on", Rts)]
+    [InlineData("--dtr on", Dtr)]
+    [InlineData("--handshake rts", Rts)]
+    public void WithNothingToFollowLinesRiseOnlyWhenAsked(string options, int expected)
+    {
+        var bridge = StartBridge("listen:0", radio.Device, options.Split(' '));
+        Assert.Equal(expected, History(radio)[^1]);
+        bridge.Stop().Succeeded();
+        Assert.Equal((expected, 0), (History(radio).Max(), History(radio)[^1]));
+    }
+
+    [Fact]
+    public void ALineThatIsOffIgnoresTheProgram()
+    {
+        StartBridge(app.Device, radio.Device, "--rts", "off");
+        SetInputs(app, Cts | Dsr);
+        WaitFor(radio, Dtr);
+        Assert.Equal(Dtr, History(radio).Max());
+    }
+
+    private List<int> History(Wire port) => [.. File.ReadAllLines(In(Path.GetFileName(port.Device) + ".out")).Select(int.Parse)];
+
+    private void WaitFor(Wire port, int lines) => Wait.Until(() => History(port)[^1] == lines, () => $"lines {lines}");
+
+    private void SetInputs(Wire port, int lines) => File.Move(Write("next", $"{lines}\n"), In(Path.GetFileName(port.Device) + ".in"), overwrite: true);
+}
