@@ -11,7 +11,7 @@ internal static class Program
     {
         var root = new RootCommand("CatSniffer shows what a program and a transceiver say to each other over CAT. Try: catsniffer demo")
         {
-            new DemoCommand(), new PortsCommand(), new BridgeCommand(), new DecodeCommand(), new ExplainCommand(), new ExportCommand(), new SessionsCommand(), new DialectsCommand(),
+            new DemoCommand(), new PortsCommand(), new BridgeCommand(), new DecodeCommand(), new ExplainCommand(), new ExportCommand(), new ReplayCommand(), new SessionsCommand(), new DialectsCommand(),
         };
         try
         {

@@ -21,11 +21,13 @@ internal static class StandardStreams
 
     public static StreamWriter OpenText() => new(Output, leaveOpen: true);
 
-    public static void Say(string message)
+    public static void Say(string message) => WriteError(Encoding.UTF8.GetBytes(SafeText.Of(message) + Environment.NewLine));
+
+    public static void WriteError(byte[] bytes)
     {
         try
         {
-            Errors.Value.Write(Encoding.UTF8.GetBytes(SafeText.Of(message) + Environment.NewLine));
+            lock (Errors) Errors.Value.Write(bytes);
         }
         catch (IOException)
         {

@@ -38,6 +38,9 @@ public sealed class Field
     /// <summary>What sort of field this is.</summary>
     public FieldTraits Traits => Type.Traits | (Part.IsSelector ? FieldTraits.Selector : FieldTraits.None);
 
+    /// <summary>The radio state that it stands for (see <see cref="States"/>), if any.</summary>
+    public string? State => Type.State;
+
     internal Part Part { get; }
 
     internal FieldType Type { get; }

@@ -37,8 +37,7 @@ public sealed class SimulatedRadio
         // A radio reads up to the terminator, so noise spoils the frame behind it.
         var isSpoiled = followsNoise;
         followsNoise = request is { Kind: FrameKind.Noise, IsFaulty: true } && request.Bytes.Span is not [.., (byte)';'];
-        if (followsNoise || request is { Kind: FrameKind.Noise, IsFaulty: false }) return [];
-        if (isSpoiled) return Dialect.Header.Refusal;
+        if (isSpoiled && !followsNoise) return Dialect.Header.Refusal;
         if (request.IsFaulty || request.Definition is not { IsUnsupported: false } command) return Refuse(request);
         if (request.Kind == FrameKind.Set)
         {
@@ -53,6 +52,7 @@ public sealed class SimulatedRadio
     {
         var header = Dialect.Header;
         var isUnknown = request.Kind == FrameKind.Unknown || request.Definition is { IsUnsupported: true };
+        if (request.Kind == FrameKind.Noise && (!request.IsFaulty || request.Bytes.Span is not [.., (byte)';'])) return [];
         if (isUnknown && header.Link.EchoesUnknown) return request.Bytes.ToArray();
 
         var fault = isUnknown ? FrameFindings.Unknown : request.Findings.FirstOrDefault(finding => finding.Severity != Severity.Note)?.Id;

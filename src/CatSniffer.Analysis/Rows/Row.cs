@@ -4,6 +4,8 @@ using CatSniffer.Protocol;
 
 namespace CatSniffer.Analysis.Rows;
 
+public readonly record struct Piece(TimeSpan? Time, ReadOnlyMemory<byte> Bytes);
+
 /// <summary>A frame or an event, in its place in the conversation. Every view and export shows these.</summary>
 public sealed class Row
 {
@@ -24,11 +26,11 @@ public sealed class Row
     /// <summary>From the capture's start to the row's last byte.</summary>
     public TimeSpan? Time { get; }
 
-    /// <summary>When the first byte came.</summary>
-    public TimeSpan? Began { get; internal init; }
+    /// <summary>The frame's bytes as they arrived.</summary>
+    public IReadOnlyList<Piece> Pieces => SplitInto ?? (Frame is null ? [] : [new(Time, Frame.Bytes)]);
 
     /// <summary>The longest wait between two of the frame's bytes.</summary>
-    public TimeSpan LongestPause { get; internal init; }
+    public TimeSpan LongestPause => SplitInto?.Zip(SplitInto.Skip(1), (earlier, later) => later.Time - earlier.Time).Max() ?? TimeSpan.Zero;
 
     public DialectChoice Dialect { get; }
 
@@ -77,6 +79,9 @@ public sealed class Row
     }
 
     public bool IsProblem => Severity > Protocol.Severity.Note;
+
+    /// <summary>Null where the frame came in one chunk.</summary>
+    internal List<Piece>? SplitInto { get; init; }
 
     public bool Has(string findingId)
     {

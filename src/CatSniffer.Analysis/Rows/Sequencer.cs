@@ -139,19 +139,20 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
 
         public (Row Row, long Record) Take(Frame frame, DialectChoice dialect)
         {
-            var (first, last, pause, isUndelivered) = (Chunks.Peek(), Chunks.Peek(), TimeSpan.Zero, false);
-            for (var left = frame.Bytes.Length; left > 0;)
+            var (last, isUndelivered) = (Chunks.Peek(), false);
+            List<Piece>? pieces = last.Length - takenFromFirst < frame.Bytes.Length ? [] : null;
+            for (var left = frame.Bytes; !left.IsEmpty;)
             {
-                var chunk = Chunks.Peek();
-                if (chunk.Time - last.Time is { } gap && gap > pause) pause = gap;
-                (last, isUndelivered) = (chunk, isUndelivered || chunk.IsUndelivered);
-                var taken = Math.Min(left, chunk.Length - takenFromFirst);
-                left -= taken;
-                takenFromFirst = (takenFromFirst + taken) % chunk.Length;
+                last = Chunks.Peek();
+                isUndelivered |= last.IsUndelivered;
+                var taken = Math.Min(left.Length, last.Length - takenFromFirst);
+                pieces?.Add(new(last.Time, left[..taken]));
+                left = left[taken..];
+                takenFromFirst = (takenFromFirst + taken) % last.Length;
                 if (takenFromFirst == 0) Chunks.Dequeue();
             }
             (isGarbled, Since) = (false, last.Time);
-            return (new(last.Time, dialect, frame) { Began = first.Time, LongestPause = pause, IsUndelivered = isUndelivered }, last.Record);
+            return (new(last.Time, dialect, frame) { SplitInto = pieces, IsUndelivered = isUndelivered }, last.Record);
         }
     }
 }

@@ -10,7 +10,7 @@ namespace CatSniffer.Bridge.Forwarding;
 /// </summary>
 internal sealed class LineFollower : IDisposable
 {
-    private const int FollowingIntervalMs = 1;
+    private const int FollowingIntervalMs = 2;
     private const int WatchingIntervalMs = 100;
     private const ModemLines Outputs = ModemLines.Rts | ModemLines.Dtr;
 

@@ -14,6 +14,7 @@ namespace CatSniffer.Cli.Live;
 internal sealed class LiveRun : IDisposable
 {
     private readonly Messenger messenger = new(StandardStreams.Say);
+    private readonly List<string> closingWords = [];
     private readonly Recorder? recorder;
     private readonly LiveDecoder decoder;
     private readonly RowPrinter? printer;
@@ -37,7 +38,11 @@ internal sealed class LiveRun : IDisposable
 
     public Tap Tap { get; }
 
+    public bool PrintsRows => printer is not null;
+
     public void Say(string message) => messenger.Say(message);
+
+    public void SayAtEnd(string message) => closingWords.Add(message);
 
     public void Dispose()
     {
@@ -48,6 +53,7 @@ internal sealed class LiveRun : IDisposable
         if (unprinted > 0) Say($"warning: {Wording.Count(unprinted, "row")} could not be shown, because the output was stalled or closed.");
         if (decoder.UndecodedBytes > 0) Say($"warning: {Wording.Count(decoder.UndecodedBytes, "byte")} passed too fast to be decoded live.");
         recorder?.Finish();
+        closingWords.ForEach(Say);
         WarnIfKeyed("The link has ended");
         messenger.Dispose();
     }

@@ -5,7 +5,7 @@ namespace CatSniffer.Cli.Live;
 /// <summary>Says things without ever making the speaker wait, even when nobody reads standard error.</summary>
 internal sealed class Messenger(Action<string> say) : IDisposable
 {
-    private const int MaxWaiting = 1000;
+    private const int MaxWaiting = 10_000;
 
     private readonly Backlog<string> backlog = new("messages", MaxWaiting, say);
 

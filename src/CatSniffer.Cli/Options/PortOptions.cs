@@ -22,6 +22,9 @@ internal sealed class PortOptions(CatCommand command)
     public static PortSettings Settings(LinkOptions options, Dialect? dialect) =>
         new(options.Baud ?? dialect?.Link.Baud ?? FallbackBaud, options.Line ?? dialect?.Link.Line ?? "8N1", options.RtsHandshake ?? false);
 
+    public static ModemLines LinesAskedFor(LinkOptions options) =>
+        (options.Rts == LineMode.On ? ModemLines.Rts : 0) | (options.Dtr == LineMode.On ? ModemLines.Dtr : 0);
+
     public LinkOptions Read(ParseResult args)
     {
         var framing = args.GetValue(line)?.ToUpperInvariant();

@@ -15,6 +15,8 @@ internal sealed class SaveOptions(CatCommand command, bool byDefault = true)
     private readonly Option<bool> noSave = command.AddFlag("--no-save", "Record nothing.");
     private readonly Option<bool> force = command.AddFlag("--force", "Replace the --save file if it exists.");
 
+    public bool IsAsked(ParseResult args) => args.GetValue(save) is not null;
+
     /// <summary>Refuses early what would be refused later, before any port is touched.</summary>
     public void Check(ParseResult args)
     {

@@ -31,6 +31,7 @@ internal abstract class Framer(CandidateDecoder decoder)
         return new(asIfEnded.Dialect, from, bytes.ToArray(), FrameKind.Noise, $"Unfinished {asIfEnded.Command} frame".Replace("  ", " "))
         {
             Command = asIfEnded.Command,
+            Risks = asIfEnded.Risks,
             Fields = [.. asIfEnded.Fields.Where(field => field.Offset + field.Length <= length)],
             Findings = [finding],
         };

@@ -1,5 +1,3 @@
-using CatSniffer.Protocol;
-
 namespace CatSniffer.Tests.Cli;
 
 /// <summary>The main job, with Debian's rigctl as the program.</summary>
@@ -15,7 +13,7 @@ public class HamlibTests : ProductTest
     public void RigctlSetsAndReadsBackThroughTheBridge(string radio, string route)
     {
         var (dialect, model) = (radio.Split(':')[0], int.Parse(radio.Split(':')[1], null));
-        var (device, said) = route == "serial" ? MockRadio(dialect) : (null, []);
+        var device = route == "serial" ? Own(MockRadio.On(Wire.NewPty(), dialect)) : null;
         var bridge = StartBridge(route == "listen" ? "listen:0" : $"pty:{In("cat")}", device?.Device ?? $"sim:{dialect}", "--json");
 
         var rigctl = Peers.Rigctl(model, route == "listen" ? AddressOf(bridge) : In("cat"), Commands).Succeeded();
@@ -29,25 +27,11 @@ public class HamlibTests : ProductTest
         if (device is not null)
         {
             device.Expect(Stream(rows, "app"));
-            Assert.Equal(string.Concat(said), Stream(rows, "radio"));
+            Assert.Equal(device.Said, Stream(rows, "radio"));
         }
 
         Run("export", Session, "-o", In("report.csv")).Succeeded();
         Assert.Contains("7.074 000 MHz", File.ReadAllText(In("report.csv")));
         Assert.Contains("LSB", File.ReadAllText(In("report.csv")));
-    }
-
-    private (Wire? Device, List<string> Said) MockRadio(string dialect)
-    {
-        var (device, radio, reader) = (Own(Wire.NewPty()), new SimulatedRadio(Samples.Dialect(dialect)), new FrameReader(Samples.Dialect(dialect)));
-        List<string> said = [];
-        device.Responder = heard =>
-        {
-            List<Frame> frames = [];
-            reader.Read(Side.App, Wire.Bytes(heard), frames);
-            said.Add(string.Concat(frames.Select(frame => Wire.Text(radio.Respond(frame)))));
-            return said[^1];
-        };
-        return (device, said);
     }
 }

@@ -39,6 +39,9 @@ internal sealed class Wire : IDisposable
         }
     }
 
+    /// <summary>All that the responder has said.</summary>
+    public string Said { get; private set; } = "";
+
     public static string Text(ReadOnlySpan<byte> bytes) => Encoding.Latin1.GetString(bytes);
 
     public static byte[] Bytes(string text) => Encoding.Latin1.GetBytes(text);
@@ -96,7 +99,9 @@ internal sealed class Wire : IDisposable
         {
             var text = Text(buffer.AsSpan(0, count));
             lock (heard) heard.Append(text);
-            if (Responder is { } respond) connection.Write(Bytes(respond(text)));
+            if (Responder?.Invoke(text) is not { } reply) continue;
+            Said += reply;
+            connection.Write(Bytes(reply));
         }
     }
 }

@@ -1,0 +1,53 @@
+using System.Diagnostics;
+
+namespace CatSniffer.Benchmarks;
+
+/// <summary>The executable under test, a scratch folder, and the score.</summary>
+internal sealed class Bench(string catsniffer) : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("catsniffer-bench-");
+
+    public string CatSniffer => catsniffer;
+
+    public int Misses { get; private set; }
+
+    public static double Percentile(IEnumerable<double> values, double share)
+    {
+        var sorted = values.Order().ToList();
+        return sorted[(int)(sorted.Count * share)];
+    }
+
+    public static void Stop(Process process)
+    {
+        using (var kill = Process.Start("kill", [$"{process.Id}"])) kill.WaitForExit();
+        process.WaitForExit();
+        process.Dispose();
+    }
+
+    public static double Megabytes(int process, string key) =>
+        double.Parse(File.ReadLines($"/proc/{process}/status").First(line => line.StartsWith(key, StringComparison.Ordinal))[(key.Length + 1)..^2], null) / 1024;
+
+    public string In(string name) => Path.Combine(folder.FullName, name);
+
+    public void Report(string text, bool meetsBar)
+    {
+        Console.WriteLine($"{(meetsBar ? "ok  " : "MISS")} {text}");
+        if (!meetsBar) Misses++;
+    }
+
+    /// <summary>Starts a live command with its rows thrown away, and returns once it is ready.</summary>
+    public (Process Process, string Ready) Start(params string[] arguments)
+    {
+        var start = new ProcessStartInfo("sh", ["-c", "exec \"$@\" >/dev/null", "sh", catsniffer, .. arguments]) { RedirectStandardError = true };
+        var process = Process.Start(start)!;
+        while (process.StandardError.ReadLine() is { } line)
+        {
+            if (!line.StartsWith("ready", StringComparison.Ordinal)) continue;
+            _ = process.StandardError.ReadToEndAsync();
+            return (process, line);
+        }
+        throw new InvalidOperationException($"catsniffer {string.Join(' ', arguments)} did not start");
+    }
+
+    public void Dispose() => folder.Delete(recursive: true);
+}

@@ -1,0 +1,77 @@
+namespace CatSniffer.Tests.Cli;
+
+/// <summary>Replay as the program: the comparison, and the safety rules.</summary>
+public class ReplayToRadioTests : ProductTest
+{
+    private const string Marker = "FB;";
+
+    [Theory]
+    [InlineData("> FA;\n< FA14250000;\n> SM0;\n< SM0001;\n", 0, "moves by itself")]
+    [InlineData("> FA;\n< FA07074000;\n", 1, "was 7.074 000 MHz, and is 14.250 000 MHz now")]
+    [InlineData("> MD02;ID;\n< ?;ID0251;\n", 1, "got ?; in the capture, and no reply now")]
+    [InlineData("> FA;\n> ID;\n< ID0251;\n", 1, "got no reply in the capture, and FA14250000; now")]
+    [InlineData("> TX1;TX;\n< TX1;\n> FA;\n", 0, "its set was withheld")]
+    public void RepliesAreComparedFieldByField(string trace, int exitCode, string words)
+    {
+        var outcome = Run("replay", Write("a.trace", trace), "--radio", "sim:ft2000", "--dialect", "ft2000");
+        Assert.Contains(words, outcome.Output);
+        Assert.Equal(exitCode, outcome.ExitCode);
+    }
+
+    [Theory]
+    [InlineData("ft2000", "TX1;|tx1;|MX1;|AC002;|KY1;|PB01;|VX1;|BI1;|FK1;|TX9;|JJ;|\\xFFFA1", "MW00114250000+000000200000;|EX0291;|PS0;|AM;|QI;")]
+    [InlineData("lab599", "TX;|tX0;|TX1;|CG050;|AC011;|VX1;|KY CQ;", "MW000100014195000200000000000000000000000        ;|PS0;|XS1001 170;")]
+    [InlineData("powersdr", "TX;|zztx1;|ZZTU1;|ZZVE1;|ZZKM1;|ZZOV1;|KY CQ CQ DE N0CALL         ;", "ZZPS0;|PS0;|ZZZZ;|ZZMY;")]
+    public void ARadioHearsNothingRiskyByDefault(string dialect, string transmits, string writes)
+    {
+        var frames = $"{transmits}|{writes}".Split('|');
+        var trace = Write("a.trace", $"# dialect: {dialect}\n0 ! radio lines RTS\n" + string.Concat(frames.Append(Marker).Select((frame, step) => $"{step * 10} > {frame}\n")));
+
+        var (heard, said) = Replay(trace, dialect);
+        Assert.Equal(Marker, heard);
+        Assert.All(frames.Append("RTS high"), frame => Assert.Contains($"Withheld {frame} ", said));
+        Assert.Equal(writes.Replace("|", "") + Marker, Replay(trace, dialect, "--allow-memory-writes").Heard);
+        var allowed = Replay(trace, dialect, "--allow-transmit").Heard;
+        Assert.StartsWith(frames[0] + frames[1], allowed);
+        Assert.All(writes.Split('|'), write => Assert.DoesNotContain(write, allowed));
+    }
+
+    [Fact]
+    public void WithAnUnsureDialectNothingIsSent() => Assert.Contains("0 requests sent, 2 withheld", Run("replay", Write("a.trace", "> FA;\n> ID;\n"), "--radio", "sim:ft2000").Errors);
+
+    [Fact]
+    public void AYaesuReadIsWithheldFromARadioThatItWouldKey() =>
+        Assert.Equal("FA;FB;", Replay(Write("a.trace", "# dialect: ft2000\n> FA;\n< FA14250000;\n> TX;\n< TX0;\n> FB;\n"), "lab599").Heard);
+
+    [Theory]
+    [InlineData("ft2000", "TX1;", "TX0;")]
+    [InlineData("ft2000", "VX1;", "VX0;")]
+    [InlineData("lab599", "CG050;", "CG000;")]
+    [InlineData("powersdr", "ZZTU1;", "ZZTU0;")]
+    public void AnInterruptedReplayUnkeys(string dialect, string key, string unkey)
+    {
+        var radio = Own(MockRadio.On(Wire.NewPty(), dialect));
+        var replay = Start("replay", Write("a.trace", $"# dialect: {dialect}\n0 > {key}\n600 > FA;\n"), "--radio", radio.Device, "--allow-transmit");
+        radio.Expect(key);
+        Assert.DoesNotContain("TRANSMITTING", replay.Stop(Child.Interrupt).Succeeded().Errors);
+        Assert.Contains(unkey, radio.Heard);
+    }
+
+    [Fact]
+    public void AReplayThatEndsKeyedUnkeysEvenABusyRadio()
+    {
+        var refusals = 1;
+        var radio = Own(MockRadio.On(Wire.NewPty(), "ft2000", request => request == "TX0;" && refusals-- > 0 ? "?;" : null));
+        var outcome = Run("replay", Write("a.trace", "# dialect: ft2000\n0 > TX1;\n"), "--radio", radio.Device, "--allow-transmit").Succeeded();
+        Assert.Equal("TX1;TX0;MX0;TX0;MX0;", radio.Heard);
+        Assert.DoesNotContain("TRANSMITTING", outcome.Errors);
+    }
+
+    private (string Heard, string Said) Replay(string trace, string dialect, params string[] options)
+    {
+        using var radio = MockRadio.On(Wire.NewPty(), dialect);
+        var outcome = Run(["replay", trace, "--radio", radio.Device, "--speed", "max", .. options]);
+        Wait.Until(() => radio.Heard.Contains(Marker), () => outcome.Errors);
+        return (radio.Heard, outcome.Errors);
+    }
+}
