@@ -21,6 +21,9 @@ public abstract class Capture : IDisposable
     /// <summary>Streams the records from the start; it may be called again.</summary>
     public abstract IEnumerable<CaptureRecord> Read();
 
+    /// <summary>Stores a note in the file, where the format and its state allow.</summary>
+    public virtual bool TrySaveNote(CaptureRecord note) => false;
+
     public void Dispose()
     {
         Source.Dispose();

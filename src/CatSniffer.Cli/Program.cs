@@ -1,27 +1,25 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using CatSniffer.Analysis;
 using CatSniffer.Cli.Commands;
+using CatSniffer.Cli.Interface;
 using CatSniffer.Protocol;
 
 namespace CatSniffer.Cli;
 
 internal static class Program
 {
+    internal static RootCommand CreateRoot() => new("CatSniffer shows what a program and a transceiver say to each other over CAT. Try: catsniffer demo")
+    {
+        new DemoCommand(), new PortsCommand(), new BridgeCommand(), new DecodeCommand(), new ExplainCommand(), new ViewCommand(),
+        new ExportCommand(), new ReplayCommand(), new SessionsCommand(), new DialectsCommand(),
+    };
+
     private static int Main(string[] args)
     {
-        var root = new RootCommand("CatSniffer shows what a program and a transceiver say to each other over CAT. Try: catsniffer demo")
-        {
-            new DemoCommand(), new PortsCommand(), new BridgeCommand(), new DecodeCommand(), new ExplainCommand(), new ExportCommand(), new ReplayCommand(), new SessionsCommand(), new DialectsCommand(),
-        };
         try
         {
-            // Response files are off: CAT text to explain may begin with @.
-            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors is [var first, ..]) throw new UserException($"{first.Message} See '{HelpFor(parsed)}'.");
-            var exitCode = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
-            if (parsed.Action is System.CommandLine.Help.HelpAction && parsed.CommandResult.Command is CatCommand command)
-                Console.WriteLine($"Example:\n  {command.Example}\n");
-            return exitCode;
+            return args.Length > 0 ? Execute(args) : StandardStreams.IsTerminal ? StartMenu.Run(Execute) : Execute(["--help"]);
         }
         catch (IOException error) when (StandardStreams.IsClosedPipe(error))
         {
@@ -37,8 +35,23 @@ internal static class Program
             StandardStreams.Say($"catsniffer: {error.Message.TrimEnd('.')}. Check the free space and the permissions there, and try again.");
             return ExitCodes.BadInput;
         }
+        catch (Exception error)
+        {
+            // Catching it is what lets the terminal be restored, the lines drop and the session close.
+            StandardStreams.Say("catsniffer: this is a fault in CatSniffer itself. Please report it, with the capture and these lines:");
+            foreach (var line in error.ToString().Split(Environment.NewLine)) StandardStreams.Say(line);
+            return ExitCodes.OwnFault;
+        }
     }
 
-    private static string HelpFor(ParseResult parsed) =>
-        parsed.CommandResult.Command is CatCommand command ? $"catsniffer {command.Name} --help" : "catsniffer --help";
+    private static int Execute(string[] args)
+    {
+        // Response files are off: CAT text to explain may begin with @.
+        var parsed = CreateRoot().Parse(args, new() { ResponseFileTokenReplacer = null });
+        var command = parsed.CommandResult.Command as CatCommand;
+        if (parsed.Errors is [.., var last]) throw new UserException($"{last.Message.ReplaceLineEndings(" ").Replace("\t", "")} See 'catsniffer {$"{command?.Name} --help".Trim()}'.");
+        var exitCode = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        if (parsed.Action is HelpAction && command is not null) Console.WriteLine($"Example:\n  {command.Example}\n");
+        return exitCode;
+    }
 }

@@ -13,6 +13,11 @@ internal static class StandardStreams
 
     public static Stream Output => field ??= Open(1, Console.OpenStandardOutput);
 
+    /// <summary>Takes the messages while something else owns the terminal.</summary>
+    public static Action<string>? Diversion { get; set; }
+
+    public static bool IsTerminal => !Console.IsOutputRedirected && !Console.IsInputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
     public static bool UsesColour =>
         !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null or ""
         && (OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable("WT_SESSION") is not null : Environment.GetEnvironmentVariable("TERM") != "dumb");
@@ -21,7 +26,12 @@ internal static class StandardStreams
 
     public static StreamWriter OpenText() => new(Output, leaveOpen: true);
 
-    public static void Say(string message) => WriteError(Encoding.UTF8.GetBytes(SafeText.Of(message) + Environment.NewLine));
+    public static void Say(string message)
+    {
+        var diversion = Diversion;
+        diversion?.Invoke(message);
+        if (diversion is null || Console.IsErrorRedirected) WriteError(Encoding.UTF8.GetBytes(SafeText.Of(message) + Environment.NewLine));
+    }
 
     public static void WriteError(byte[] bytes)
     {

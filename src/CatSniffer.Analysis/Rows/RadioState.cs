@@ -39,11 +39,11 @@ public sealed record RadioState
     private bool IsTuning { get; init; }
 
     // The last set, and the state before it, for when the radio refuses it.
-    private (Row Set, RadioState Before)? Undo { get; init; }
+    private (long Set, RadioState Before)? Undo { get; init; }
 
     public RadioState After(Row row)
     {
-        if (row.Kind == FrameKind.Error) return Undo is var (set, before) && set == row.Request ? before : this;
+        if (row.Kind == FrameKind.Error) return Undo is var (set, before) && set == row.Request?.Index ? before : this;
         if (row.Frame is not { State.Count: > 0 } frame || row.Kind == FrameKind.Echo || (row.IsUndelivered && frame.From == Side.App)) return this;
 
         // Switches first: they say which VFO a frequency in the same frame is of.
@@ -53,7 +53,7 @@ public sealed record RadioState
             if (frame.State[i] is { Value: bool isOn } state) next = next.WithSwitch(state.Name, isOn, row);
         }
         for (var i = 0; i < frame.State.Count; i++) next = next.WithValue(frame.State[i]);
-        return frame.From == Side.App && !ReferenceEquals(next, this) ? next with { Undo = (row, this with { Undo = null }) } : next;
+        return frame.From == Side.App && !ReferenceEquals(next, this) ? next with { Undo = (row.Index, this with { Undo = null }) } : next;
     }
 
     private RadioState WithValue(StateValue state) => (state.Name == States.Frequency ? IsOnVfoB ? States.VfoB : States.VfoA : state.Name) switch

@@ -83,6 +83,10 @@ public sealed class Row
     /// <summary>Null where the frame came in one chunk.</summary>
     internal List<Piece>? SplitInto { get; init; }
 
+    /// <summary>The record that gives this row; null for a missing reply, which is derived.</summary>
+    public CaptureRecord? ToRecord() =>
+        Frame is not null ? CaptureRecord.Chunk(Time, Frame.From, Frame.Bytes) : Event is null ? null : CaptureRecord.Of(Time, Event);
+
     public bool Has(string findingId)
     {
         for (var i = 0; i < Findings.Count; i++)

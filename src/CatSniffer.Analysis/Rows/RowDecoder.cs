@@ -20,7 +20,7 @@ public sealed class RowDecoder
     public RowDecoder(DialectDetector detector, Action<Row> emit)
         : this(detector.Choice, emit) => this.detector = detector;
 
-    public DialectChoice Dialect => sequencer.Dialect;
+    public DialectChoice Dialect { get => sequencer.Dialect; set => sequencer.Dialect = value; }
 
     public static IEnumerable<Row> Decode(IEnumerable<CaptureRecord> records, DialectChoice dialect)
     {

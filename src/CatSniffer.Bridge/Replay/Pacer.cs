@@ -1,9 +1,10 @@
 using System.Diagnostics;
+using CatSniffer.Analysis;
 
 namespace CatSniffer.Bridge.Replay;
 
 /// <summary>Maps a capture's time onto the clock. Every wait is for a point on one line, so errors never add up.</summary>
-public sealed class Pacer(double speed, CancellationToken stop)
+public sealed class Pacer(double speed) : IPlayback
 {
     // Sleeping overshoots by the system's timer tick, so the last stretch is spent awake.
     private static readonly TimeSpan TimerTick = TimeSpan.FromMilliseconds(OperatingSystem.IsWindows() ? 17 : 1.5);
@@ -13,7 +14,6 @@ public sealed class Pacer(double speed, CancellationToken stop)
     private (TimeSpan Capture, long Clock)? anchor;
     private int steps;
 
-    /// <summary>Infinity is as fast as possible.</summary>
     public double Speed
     {
         get;
@@ -37,14 +37,13 @@ public sealed class Pacer(double speed, CancellationToken stop)
         }
     }
 
-    /// <summary>While paused, lets one wait through.</summary>
-    public void Step()
+    public void Advance()
     {
         lock (gate) steps++;
     }
 
     /// <returns>False if the replay was stopped first.</returns>
-    public bool WaitUntil(TimeSpan? time)
+    public bool WaitUntil(TimeSpan? time, CancellationToken stop)
     {
         while (!stop.IsCancellationRequested)
         {

@@ -37,7 +37,8 @@ public sealed class ProgramStandIn : IDisposable
     /// <summary>The lines that the user asked to hold high.</summary>
     public ModemLines StandingLines { get; init; }
 
-    public bool Differs => comparer.Different > 0;
+    /// <summary>Whether it ran to its end, and found a difference.</summary>
+    public bool Differs { get; private set; }
 
     /// <summary>The radio may have been keyed, and could not be told to stop.</summary>
     public bool MayBeKeyed { get; private set; }
@@ -53,7 +54,7 @@ public sealed class ProgramStandIn : IDisposable
             foreach (var row in rows.TakeWhile(_ => !stop.IsCancellationRequested))
             {
                 if (row is { Frame: { From: Side.App } frame, IsUndelivered: false }) Play(row, frame, pacer, stop);
-                else if (row.Event is { Kind: EventKind.Lines, Side: Side.Radio } change) PlayLines(row, ModemLinesText.Parse(change.Detail) & Outputs, pacer);
+                else if (row.Event is { Kind: EventKind.Lines, Side: Side.Radio } change) PlayLines(row, ModemLinesText.Parse(change.Detail) & Outputs, pacer, stop);
                 else lock (listener.Gate) comparer.Recorded(row);
             }
 
@@ -64,7 +65,9 @@ public sealed class ProgramStandIn : IDisposable
             listener.Settle();
             lock (listener.Gate)
             {
-                if (!stop.IsCancellationRequested) comparer.Finish();
+                if (stop.IsCancellationRequested) return;
+                comparer.Finish();
+                Differs = comparer.Different > 0;
             }
         }
         finally
@@ -78,7 +81,7 @@ public sealed class ProgramStandIn : IDisposable
 
     private void Play(Row row, Frame frame, Pacer pacer, CancellationToken stop)
     {
-        if (!pacer.WaitUntil(row.Pieces[0].Time)) return;
+        if (!pacer.WaitUntil(row.Pieces[0].Time, stop)) return;
         lock (listener.Gate)
         {
             if (rules.WhyWithhold(frame, listener.Connected) is { } reason)
@@ -94,7 +97,7 @@ public sealed class ProgramStandIn : IDisposable
         // Even when stopped, the frame is finished: half of one would spoil the unkeying that follows.
         foreach (var piece in row.Pieces)
         {
-            if (row.Pieces.Count > 1) pacer.WaitUntil(piece.Time);
+            if (row.Pieces.Count > 1) pacer.WaitUntil(piece.Time, stop);
             listener.Send(piece.Bytes);
         }
         (lastSent, sent) = (frame, sent + 1);
@@ -103,11 +106,11 @@ public sealed class ProgramStandIn : IDisposable
         if (frame.Kind == FrameKind.Read && (row.Time is null || double.IsInfinity(pacer.Speed))) listener.WaitFor(() => comparer.IsReplied, dialect.Timeout, stop);
     }
 
-    private void PlayLines(Row row, ModemLines lines, Pacer pacer)
+    private void PlayLines(Row row, ModemLines lines, Pacer pacer, CancellationToken stop)
     {
         if (rules.AllowsTransmit)
         {
-            if (pacer.WaitUntil(row.Time)) radio.WriteLines(lines | StandingLines);
+            if (pacer.WaitUntil(row.Time, stop)) radio.WriteLines(lines | StandingLines);
         }
         else if ((lines & ~StandingLines) != 0)
         {

@@ -15,8 +15,11 @@ public enum ExportFormat
 }
 
 /// <summary>Writes a capture in another format.</summary>
-public sealed class Exporter(CaptureInfo info, IEnumerable<CaptureRecord> records, DialectChoice dialect)
+/// <param name="records">The chunks as they were read; null to write a chunk a row.</param>
+public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerable<Row> rows, IEnumerable<CaptureRecord>? records = null)
 {
+    private IEnumerable<CaptureRecord> Records => records ?? rows.Select(row => row.ToRecord()).OfType<CaptureRecord>();
+
     public static ExportFormat FormatOf(string path, string? named)
     {
         var name = (named ?? Path.GetExtension(path)).TrimStart('.');
@@ -46,14 +49,14 @@ public sealed class Exporter(CaptureInfo info, IEnumerable<CaptureRecord> record
                 WriteRows(new JsonRowWriter(output));
                 break;
             case ExportFormat.Trace:
-                TraceWriter.Write(info with { Dialect = dialect.Sure?.Name }, records, output);
+                TraceWriter.Write(info with { Dialect = dialect.Sure?.Name }, Records, output);
                 break;
         }
     }
 
     private void WriteRows(IRowWriter writer)
     {
-        foreach (var row in RowDecoder.Decode(records, dialect)) writer.Write(row);
+        foreach (var row in rows) writer.Write(row);
         writer.Flush();
     }
 }

@@ -18,6 +18,8 @@ public sealed class PlainRowWriter(Stream output, bool colour) : IRowWriter
         Writer.WriteLine(colour && ColourOf(row) is { } code ? $"\e[{code}m{line}\e[0m" : line);
     }
 
+    public void WriteFolded(long polls) => Writer.WriteLine($"{"",18} ... {Wording.Count(polls, "unchanged poll")}");
+
     public void Flush() => Writer.Flush();
 
     private static int? ColourOf(Row row) => row switch

@@ -41,9 +41,30 @@ internal sealed class SessionCapture : Capture
     public static CaptureInfo ReadInfo(Block block) =>
         Encoding.UTF8.GetString(block.Payload.Span).Split('\n').Aggregate(new CaptureInfo(), TraceHeader.Apply);
 
-    public override IEnumerable<CaptureRecord> Read()
+    public override IEnumerable<CaptureRecord> Read() =>
+        Notes.Merge(Recorded(), scan.Entries.Where(entry => entry.Kind == BlockKind.Notes).SelectMany(entry => Records(entry) ?? []));
+
+    public override bool TrySaveNote(CaptureRecord note)
     {
-        var notes = new Queue<CaptureRecord>(scan.Entries.Where(entry => entry.Kind == BlockKind.Notes).SelectMany(entry => Records(entry) ?? []).OrderBy(note => note.Time));
+        try
+        {
+            // A log beside the file means that somebody is writing it.
+            if (Source.Path is not { } path || File.Exists(SessionStore.LogPath(path)) || SessionRecovery.ScanForWriting(path) is not { } now) return false;
+            using var store = new SessionStore(path, FileMode.Open, FileShare.Read);
+            var packer = new RecordPacker(payload => store.Write([new(Block.FormatVersion, BlockKind.Notes, now.Session!.Value, now.NextNumber, payload)]));
+            packer.Add(note);
+            packer.Flush();
+            store.Sync();
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or UserException)
+        {
+            return false;
+        }
+    }
+
+    private IEnumerable<CaptureRecord> Recorded()
+    {
         var expected = 0;
         TimeSpan? latest = null;
         foreach (var entry in scan.Entries)
@@ -54,12 +75,10 @@ internal sealed class SessionCapture : Capture
             expected = entry.Number + 1;
             foreach (var record in records ?? [])
             {
-                while (notes.TryPeek(out var note) && note.Time < record.Time) yield return notes.Dequeue();
                 latest = record.Time ?? latest;
                 yield return record;
             }
         }
-        foreach (var note in notes) yield return note;
     }
 
     private List<CaptureRecord>? Records(SessionScan.Entry entry)

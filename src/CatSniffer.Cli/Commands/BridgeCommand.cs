@@ -35,17 +35,17 @@ internal sealed class BridgeCommand : CatCommand
         if (appName == radioName) throw new UserException($"--app and --radio are both {appName}. The program and the radio each need an end of their own.");
         var (options, dialect) = (ports.Read(args), dialects.Read(args));
         var settings = PortOptions.Settings(options, dialect.Named);
-        var writer = rows.CreateWriter(args);
+        var output = rows.Read(args);
         save.Check(args);
 
         using var stop = new StopRequest();
         using var radio = EndpointFactory.Open(radioName, Side.Radio, settings, dialect.Catalog);
         using var app = EndpointFactory.Open(appName, Side.App, settings with { RtsHandshake = false }, dialect.Catalog);
-        using var run = new LiveRun(save.Create(args, app.Name, radio.Name, dialect.Named), dialect, writer);
+        using var run = new LiveRun(save.Create(args, app.Name, radio.Name, dialect.Named), dialect, output);
         using var link = new Link(app, radio, options, run.Tap);
         foreach (var advice in PortAdvice.For(app, radio, options, dialect.Named)) run.Say(advice);
-        run.Say($"ready: {app.Name} <-> {radio.Name}. {PortAdvice.HowToConnect(app)} Ctrl+C stops.");
-        stop.Token.WaitHandle.WaitOne();
+        run.Say($"ready: {app.Name} <-> {radio.Name}. {ConnectionAdvice.For(app.Name)} Ctrl+C stops.");
+        run.Attend(stop);
         return ExitCodes.Done;
     }
 }

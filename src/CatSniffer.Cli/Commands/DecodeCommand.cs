@@ -3,14 +3,19 @@ using CatSniffer.Cli.Options;
 
 namespace CatSniffer.Cli.Commands;
 
-internal sealed class DecodeCommand : CatCommand
+internal class DecodeCommand : CatCommand
 {
     private readonly Argument<string> file;
     private readonly CaptureOptions capture;
     private readonly RowOptions rows;
 
     public DecodeCommand()
-        : base("decode", "Print the decoded frames of a capture.", "catsniffer decode last")
+        : this("decode", "Print the decoded frames of a capture.", "catsniffer decode last --changes")
+    {
+    }
+
+    protected DecodeCommand(string name, string description, string example)
+        : base(name, description, example)
     {
         file = AddFile();
         capture = new(this);
@@ -19,10 +24,15 @@ internal sealed class DecodeCommand : CatCommand
 
     protected override int Run(ParseResult args)
     {
-        var writer = rows.CreateWriter(args);
+        var output = rows.Read(args);
         using var open = capture.Open(args, file);
-        foreach (var row in open.Rows) writer?.Write(row);
-        writer?.Flush();
+        Show(open, output);
         return ExitCodes.Done;
+    }
+
+    protected virtual void Show(OpenCapture open, RowOutput output)
+    {
+        foreach (var row in open.Rows) output.Writer?.Write(row);
+        output.Writer?.Finish();
     }
 }

@@ -30,16 +30,20 @@ internal sealed class DemoCommand : CatCommand
         if (duration is not (> 0 and <= 86_400)) throw new UserException($"--seconds {duration} is out of range. Give a time of up to 86400 seconds.");
         var selection = dialects.Read(args);
         var dialect = selection.Named ?? selection.Catalog.Get("ft2000");
-        var writer = rows.CreateWriter(args);
+        var output = rows.Read(args);
         save.Check(args);
 
         using var stop = new StopRequest();
         using var app = new DemoProgram(dialect);
         using var radio = new SimulatedEndpoint(dialect);
-        using var run = new LiveRun(save.Create(args, app.Name, radio.Name, selection.Named), selection, writer);
+        using var run = new LiveRun(save.Create(args, app.Name, radio.Name, selection.Named), selection, output);
         using var link = new Link(app, radio, new(), run.Tap);
         run.Say($"Demo: a simulated program and a simulated {dialect.Radio}, for {duration} s. Ctrl+C stops.");
-        app.Run(TimeSpan.FromSeconds(duration), stop.Token);
+        run.Attend(stop, () =>
+        {
+            app.Run(TimeSpan.FromSeconds(duration), stop.Token);
+            run.Say("The demo has ended.");
+        });
         return ExitCodes.Done;
     }
 }

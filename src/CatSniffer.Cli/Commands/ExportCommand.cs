@@ -12,6 +12,7 @@ internal sealed class ExportCommand : CatCommand
     private readonly Option<string?> format;
     private readonly Option<bool> force;
     private readonly CaptureOptions capture;
+    private readonly FilterOption filter;
 
     public ExportCommand()
         : base("export", "Write a capture as a file for a bug report.", "catsniffer export last -o report.csv")
@@ -22,14 +23,16 @@ internal sealed class ExportCommand : CatCommand
         format = AddOption<string?>("--format", $"One of: {string.Join(", ", Enum.GetNames<ExportFormat>()).ToLowerInvariant()}.", "FORMAT");
         force = AddFlag("--force", "Replace OUT if it exists.");
         capture = new(this);
+        filter = new(this);
     }
 
     protected override int Run(ParseResult args)
     {
         var path = args.GetRequiredValue(output);
         var chosen = Exporter.FormatOf(path, args.GetValue(format) ?? (path == "-" ? "csv" : null));
+        var wanted = filter.Read(args);
         using var open = capture.Open(args, file);
-        var exporter = new Exporter(open.Capture.Info, open.Capture.Read(), open.Dialect);
+        var exporter = new Exporter(open.Capture.Info, open.Dialect, open.Rows.Where(wanted.Matches), wanted.IsEmpty ? open.Capture.Read() : null);
         if (path == "-")
         {
             exporter.ToStream(StandardStreams.Output, chosen);

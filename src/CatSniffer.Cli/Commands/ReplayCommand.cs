@@ -4,6 +4,7 @@ using CatSniffer.Analysis;
 using CatSniffer.Bridge.Endpoints;
 using CatSniffer.Bridge.Forwarding;
 using CatSniffer.Bridge.Replay;
+using CatSniffer.Cli.Interface;
 using CatSniffer.Cli.Live;
 using CatSniffer.Cli.Options;
 using CatSniffer.Protocol;
@@ -45,16 +46,16 @@ internal sealed class ReplayCommand : CatCommand
         var (app, radio) = (args.GetValue(appEnd), args.GetValue(radioEnd));
         if (app is not null && radio is not null) throw new UserException("A replay stands in for one side. Give --app or --radio; to join the two, use 'catsniffer bridge'.");
         if ((app ?? radio) is null && save.IsAsked(args)) throw new UserException("--save records a replay over a port. Add --app or --radio, or use 'catsniffer export'.");
-        var (pace, part, options) = (ReadSpeed(args.GetValue(speed)), range.Read(args), ports.Read(args));
+        var (pace, part, options, output) = (ReadSpeed(args.GetValue(speed)), range.Read(args), ports.Read(args), rows.Read(args));
         using var open = capture.Open(args, file);
         save.Check(args);
-        var plan = new ReplayPlan(open, part, pace);
+        var plan = new ReplayPlan(open, part, pace, output);
         options = options with { Baud = options.Baud ?? plan.Settings?.Baud, Line = options.Line ?? plan.Settings?.Line };
 
         using var stop = new StopRequest();
         return app is not null ? AsRadio(args, plan, app, options, stop)
             : radio is not null ? AsProgram(args, plan, radio, options, stop)
-            : OnScreen(args, plan, stop);
+            : OnScreen(plan, stop);
     }
 
     private static double ReadSpeed(string? text) =>
@@ -63,17 +64,22 @@ internal sealed class ReplayCommand : CatCommand
         : double.TryParse(text.TrimEnd('x').Replace(',', '.'), CultureInfo.InvariantCulture, out var factor) && factor >= 0.001 ? factor
         : throw new UserException($"--speed {text} is not understood. Give a factor such as 0.5 or 10, or max.");
 
-    private int OnScreen(ParseResult args, ReplayPlan plan, StopRequest stop)
+    private static int OnScreen(ReplayPlan plan, StopRequest stop)
     {
-        var (pacer, writer) = (new Pacer(plan.Speed, stop.Token), rows.CreateWriter(args));
+        var (pacer, writer) = (new Pacer(plan.Speed), plan.Output.Writer);
+        if (plan.Output.UsesInterface)
+        {
+            new StoredView(plan.Open, plan.Output) { Range = plan.Range, Pacer = pacer }.Run(stop.Token);
+            return ExitCodes.Done;
+        }
         StandardStreams.Say($"ready: playing {plan.Open.Capture.Name}. Ctrl+C stops.");
         using var progress = new ProgressBar("Replaying", () => plan.Progress, printsRows: writer is not null);
-        foreach (var row in plan.Rows.TakeWhile(row => pacer.WaitUntil(row.Time)))
+        foreach (var row in plan.Rows.TakeWhile(row => pacer.WaitUntil(row.Time, stop.Token)))
         {
             writer?.Write(row);
             if (double.IsFinite(plan.Speed)) writer?.Flush();
         }
-        writer?.Flush();
+        writer?.Finish();
         return ExitCodes.Done;
     }
 
@@ -85,8 +91,8 @@ internal sealed class ReplayCommand : CatCommand
         using var run = StartRun(args, plan, app.Name, "replay");
         using var standIn = new RadioStandIn(script, plan.Open.Dialect, app, plan.Speed, run.Tap);
         foreach (var advice in PortAdvice.For(app, null, options, plan.Open.Dialect.Sure)) run.Say(advice);
-        run.Say($"ready: the recorded radio is at {app.Name}. {PortAdvice.HowToConnect(app)} Ctrl+C stops.");
-        stop.Token.WaitHandle.WaitOne();
+        run.Say($"ready: the recorded radio is at {app.Name}. {ConnectionAdvice.For(app.Name)} Ctrl+C stops.");
+        run.Attend(stop);
         run.SayAtEnd(standIn.Summary);
         return ExitCodes.Done;
     }
@@ -100,16 +106,20 @@ internal sealed class ReplayCommand : CatCommand
         using var standIn = new ProgramStandIn(radio, dialect, plan.Open.Catalog.All, rules, run.Tap) { StandingLines = PortOptions.LinesAskedFor(options) };
         foreach (var advice in PortAdvice.For(null, radio, options, dialect.Sure)) run.Say(advice);
         run.Say($"ready: sending the recorded requests to {radio.Name}. Ctrl+C stops.");
-        using (new ProgressBar("Replaying", () => plan.Progress, printsRows: run.PrintsRows)) standIn.Run(plan.Rows, new(plan.Speed, stop.Token), stop.Token);
+        run.Attend(stop, () =>
+        {
+            using (new ProgressBar("Replaying", () => plan.Progress, printsRows: plan.Output.Writer is not null)) standIn.Run(plan.Rows, new(plan.Speed), stop.Token);
+            if (plan.Output.UsesInterface) run.Say($"The replay has ended. {standIn.Summary}");
+        });
 
         run.SayAtEnd(standIn.Summary);
         if (standIn.MayBeKeyed) run.SayAtEnd("WARNING: THE RADIO MAY STILL BE TRANSMITTING! It could not be unkeyed by CAT. Check it now.");
-        return standIn.Differs && !stop.Token.IsCancellationRequested ? ExitCodes.Problems : ExitCodes.Done;
+        return standIn.Differs ? ExitCodes.Problems : ExitCodes.Done;
     }
 
     private static Endpoint OpenEnd(string end, Side side, ReplayPlan plan, LinkOptions options) =>
         EndpointFactory.Open(end, side, PortOptions.Settings(options, plan.Open.Dialect.Sure), plan.Open.Catalog);
 
     private LiveRun StartRun(ParseResult args, ReplayPlan plan, string app, string radio) =>
-        new(save.Create(args, app, radio, plan.Open.Dialect.Sure), new(plan.Open.Catalog, plan.Open.Dialect.Sure), rows.CreateWriter(args));
+        new(save.Create(args, app, radio, plan.Open.Dialect.Sure), new(plan.Open.Catalog, plan.Open.Dialect.Sure), plan.Output);
 }

@@ -3,8 +3,8 @@ using CatSniffer.Analysis.Detection;
 using CatSniffer.Analysis.Records;
 using CatSniffer.Analysis.Rows;
 using CatSniffer.Bridge.Forwarding;
-using CatSniffer.Captures.Exports;
 using CatSniffer.Captures.Sessions;
+using CatSniffer.Cli.Interface;
 using CatSniffer.Cli.Options;
 using CatSniffer.Protocol;
 
@@ -15,6 +15,9 @@ internal sealed class LiveRun : IDisposable
 {
     private readonly Messenger messenger = new(StandardStreams.Say);
     private readonly List<string> closingWords = [];
+    private readonly (CaptureInfo Info, SessionWriter? Session) recording;
+    private readonly RowOutput output;
+    private readonly LiveView? view;
     private readonly Recorder? recorder;
     private readonly LiveDecoder decoder;
     private readonly RowPrinter? printer;
@@ -23,22 +26,45 @@ internal sealed class LiveRun : IDisposable
     private long frames, problems;
     private bool isOutputStalled;
 
-    public LiveRun(SessionWriter? session, DialectSelection dialect, IRowWriter? writer)
+    public LiveRun((CaptureInfo Info, SessionWriter? Session) recording, DialectSelection dialect, RowOutput output)
     {
+        (this.recording, this.output) = (recording, output);
         announced = dialect.Named is { } named ? new(named) : null;
-        recorder = session is null ? null : new(session, Say);
-        printer = writer is null ? null : new(writer);
+        recorder = recording.Session is { } session ? new(session, Say) : null;
+        view = output.UsesInterface ? new(dialect) : null;
+        printer = view is null && output.Writer is { } writer ? new(writer) : null;
         decoder = new(dialect, OnRow, Warn);
         Tap = new(batch =>
         {
             recorder?.Post(batch);
             decoder.Post(batch);
+            view?.Post(batch);
         });
     }
 
     public Tap Tap { get; }
 
-    public bool PrintsRows => printer is not null;
+    /// <summary>Returns when the work is done or, where there is none or the terminal interface is open, when the user stops.</summary>
+    public void Attend(StopRequest stop, Action? work = null)
+    {
+        work ??= () => stop.Token.WaitHandle.WaitOne();
+        if (view is null)
+        {
+            work();
+            return;
+        }
+        var working = Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
+        try
+        {
+            view.Run(recording.Info, recording.Session?.Path, output, Tap, stop.Token);
+        }
+        finally
+        {
+            view.Dispose();
+            stop.Stop();
+            working.GetAwaiter().GetResult();
+        }
+    }
 
     public void Say(string message) => messenger.Say(message);
 
@@ -46,6 +72,7 @@ internal sealed class LiveRun : IDisposable
 
     public void Dispose()
     {
+        view?.Dispose();
         Tap.Dispose();
         decoder.Finish();
         var unprinted = printer?.Finish() ?? 0;

@@ -26,12 +26,4 @@ internal static class PortAdvice
                 + "since it can key a transmitter; if the radio is silent, add --handshake rts or --rts on.";
         }
     }
-
-    /// <summary>What to enter in the logging program.</summary>
-    public static string HowToConnect(Endpoint app) => app.Name.Split(':', 2) switch
-    {
-        ["listen" or "pty", var address] => $"Set the program's CAT port to {address}.",
-        ["tcp", _] => "",
-        _ => $"Set the program's CAT port to the other end of {app.Name}'s pair.",
-    };
 }

@@ -10,7 +10,7 @@ internal sealed class RowPrinter
     private const int MaxWaitingRows = 50_000;
 
     private readonly IRowWriter writer;
-    private readonly Backlog<Row> backlog;
+    private readonly Backlog<Row?> backlog;
     private long posted, printed, unflushed;
     private volatile bool isClosed;
 
@@ -30,18 +30,21 @@ internal sealed class RowPrinter
     /// <returns>How many rows were never printed.</returns>
     public long Finish()
     {
+        backlog.TryPost(null, 0);
         backlog.Complete(TimeSpan.FromSeconds(1));
         return posted - Interlocked.Read(ref printed);
     }
 
-    private void Print(Row row)
+    /// <param name="row">Null after the last.</param>
+    private void Print(Row? row)
     {
         const int MaxUnflushed = 100;
         try
         {
             if (isClosed) return;
-            writer.Write(row);
-            if (++unflushed < MaxUnflushed && backlog.Weight > 1) return;
+            if (row is null) writer.Finish();
+            else writer.Write(row);
+            if (row is not null && ++unflushed < MaxUnflushed && backlog.Weight > 1) return;
             writer.Flush();
             Interlocked.Add(ref printed, unflushed);
             unflushed = 0;

@@ -25,10 +25,10 @@ internal sealed class SaveOptions(CatCommand command, bool byDefault = true)
         OutputFile.CheckFree(path, args.GetValue(force));
     }
 
-    public SessionWriter? Create(ParseResult args, string app, string radio, Dialect? dialect)
+    public (CaptureInfo Info, SessionWriter? Session) Create(ParseResult args, string app, string radio, Dialect? dialect)
     {
         var info = new CaptureInfo { Started = DateTimeOffset.UtcNow, App = app, Radio = radio, Dialect = dialect?.Name, Recorder = Product.NameAndVersion };
-        if (args.GetValue(save) is { } path) return SessionWriter.Create(path, info, args.GetValue(force));
-        return byDefault && !args.GetValue(noSave) ? SessionFolder.CreateSession(info) : null;
+        if (args.GetValue(save) is { } path) return (info, SessionWriter.Create(path, info, args.GetValue(force)));
+        return (info, byDefault && !args.GetValue(noSave) ? SessionFolder.CreateSession(info) : null);
     }
 }

@@ -1,0 +1,17 @@
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Captures;
+using CatSniffer.Captures.Exports;
+
+namespace CatSniffer.Cli.Interface;
+
+internal static class ShownRows
+{
+    public static void Export(CaptureInfo info, IEnumerable<Row> rows, string path)
+    {
+        var format = Exporter.FormatOf(path, null);
+        if (File.Exists(path)) throw new Analysis.UserException($"{path} already exists, and is left alone. Choose another name.");
+        using var file = new OutputFile(path, overwrite: false);
+        new Exporter(info, rows.First().Dialect, rows).ToFile(file, format);
+    }
+}

@@ -1,0 +1,69 @@
+using CatSniffer.Analysis.Detection;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Bridge.Replay;
+using CatSniffer.Cli.Options;
+using CatSniffer.Protocol;
+using CatSniffer.Tui;
+using CatSniffer.Tui.Feeds;
+
+namespace CatSniffer.Cli.Interface;
+
+/// <summary>A stored capture in the terminal interface, whole or as a replay.</summary>
+internal sealed class StoredView(OpenCapture open, RowOutput output)
+{
+    private readonly List<CaptureRecord> notes = [];
+    private long played;
+
+    public Func<IEnumerable<Row>, IEnumerable<Row>> Range { get; init; } = rows => rows;
+
+    public Pacer? Pacer { get; init; }
+
+    public void Run(CancellationToken stop)
+    {
+        using var messages = new DivertedMessages();
+        foreach (var warning in open.Capture.Warnings) messages.Queue.Enqueue($"warning: {warning}");
+        using var feed = new StoredFeed(open.Dialect.Sure, Read);
+        var viewer = new Viewer
+        {
+            Title = Path.GetFileName(open.Capture.Name),
+            Info = open.Capture.Info,
+            Feed = feed,
+            Dialects = open.Catalog.All,
+            Messages = messages.Queue,
+            Filter = output.Filter,
+            ChangesOnly = output.ChangesOnly,
+            FollowsTail = Pacer is not null,
+            Playback = Pacer,
+            Export = (rows, path) => ShownRows.Export(open.Capture.Info, rows, path),
+            AddNote = (row, text) => AddNote(feed, CaptureRecord.Of(row?.Time, new(EventKind.Note, null, text))),
+        };
+        TerminalInterface.View(viewer, stop);
+        if (feed.Failure is { } failure) throw new Analysis.UserException(failure);
+    }
+
+    private string AddNote(StoredFeed feed, CaptureRecord note)
+    {
+        lock (notes) notes.Add(note);
+        if (played > 0) played++;
+        feed.DecodeAgain(feed.Named);
+        return open.Capture.TrySaveNote(note) ? "The note is stored in the session." : "This file cannot take the note, but an export (e) will hold it.";
+    }
+
+    private IEnumerable<Row> Read(Dialect? named, CancellationToken stop)
+    {
+        CaptureRecord[] added;
+        lock (notes) added = [.. notes];
+        var dialect = named is null ? DialectDetector.Detect(open.Catalog.All, open.Capture.Read()) : new(named);
+        foreach (var row in Range(RowDecoder.Decode(Notes.Merge(open.Capture.Read(), added), dialect)))
+        {
+            // What was played before the rows were decoded again comes back at once.
+            if (Pacer is not null && row.Index > played)
+            {
+                if (!Pacer.WaitUntil(row.Time, stop)) yield break;
+                played = row.Index;
+            }
+            yield return row;
+        }
+    }
+}

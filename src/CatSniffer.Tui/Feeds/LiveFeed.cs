@@ -1,0 +1,68 @@
+using CatSniffer.Analysis.Detection;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Tui.Feeds;
+
+/// <summary>The rows of a live link. When detection settles, the first rows are decoded again with its answer.</summary>
+public sealed class LiveFeed : RowFeed
+{
+    // About 200 MB. The view then starts afresh; the session still has everything.
+    private const int MaxRows = 4_000_000;
+    private const int MaxRowsToRedo = 20_000;
+
+    private readonly Lock gate = new();
+    private readonly DialectDetector detector;
+    private RowDecoder decoder;
+
+    public LiveFeed(Dialect? dialect, IReadOnlyList<Dialect> known)
+    {
+        (Named, Now, detector) = (dialect, TimeSpan.Zero, new(known));
+        decoder = new(dialect is null ? detector.Choice : new(dialect), Keep);
+    }
+
+    public void Add(IReadOnlyList<CaptureRecord> records, TimeSpan now)
+    {
+        lock (gate)
+        {
+            foreach (var record in records)
+            {
+                detector.Add(record);
+                if (Named is null && detector.Choice != decoder.Dialect && Store.Count < MaxRowsToRedo) Redo();
+                if (Named is null) decoder.Dialect = detector.Choice;
+                decoder.Add(record);
+            }
+            decoder.Advance(now);
+            Now = now;
+        }
+    }
+
+    public override void DecodeAgain(Dialect? dialect) => Task.Run(() =>
+    {
+        lock (gate)
+        {
+            Named = dialect;
+            Redo();
+        }
+    });
+
+    private void Redo()
+    {
+        decoder.Finish();
+        var old = Store;
+        (Store, decoder) = (new(), new(Named is null ? detector.Choice : new(Named), Keep));
+        for (var position = 0; position < old.Count; position++)
+        {
+            var row = old[position];
+            foreach (var piece in row.Pieces) decoder.Add(CaptureRecord.Chunk(piece.Time, row.Frame!.From, piece.Bytes));
+            if (row.Event is not null) decoder.Add(CaptureRecord.Of(row.Time, row.Event));
+        }
+    }
+
+    private void Keep(Row row)
+    {
+        if (Store.Count == MaxRows) Store = new();
+        Store.Add(row);
+    }
+}

@@ -1,0 +1,38 @@
+using System.Collections.Concurrent;
+using CatSniffer.Analysis;
+using CatSniffer.Analysis.Filters;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Protocol;
+using CatSniffer.Tui.Feeds;
+
+namespace CatSniffer.Tui;
+
+/// <summary>What the capture screen shows, and what it may ask of the rest of the program.</summary>
+public sealed class Viewer
+{
+    public required string Title { get; init; }
+
+    public required CaptureInfo Info { get; init; }
+
+    public required RowFeed Feed { get; init; }
+
+    public required IReadOnlyList<Dialect> Dialects { get; init; }
+
+    /// <summary>Given the selected row and the text; returns what to tell the user.</summary>
+    public required Func<Row?, string, string> AddNote { get; init; }
+
+    /// <summary>Writes rows to a path.</summary>
+    public required Action<IEnumerable<Row>, string> Export { get; init; }
+
+    /// <summary>What would otherwise go to standard error.</summary>
+    public ConcurrentQueue<string> Messages { get; init; } = [];
+
+    public RowFilter Filter { get; init; } = RowFilter.Everything;
+
+    public bool ChangesOnly { get; init; }
+
+    public bool FollowsTail { get; init; }
+
+    public IPlayback? Playback { get; init; }
+}

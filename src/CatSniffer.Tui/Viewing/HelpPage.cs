@@ -1,0 +1,28 @@
+using CatSniffer.Tui.Drawing;
+
+namespace CatSniffer.Tui.Viewing;
+
+internal static class HelpPage
+{
+    private const string Text = """
+        Each row is one message: "app >" from your program, "radio <" from the radio.
+        !! marks an error and ! a warning. The top shows the radio as of that row.
+
+        ↑ ↓ PgUp PgDn  move; the bridge goes on     Home End  first row; follow live
+        n p            next, previous problem       r         request ↔ reply
+        ← →            pick a field of the row      Enter     enlarge the details
+        f              filter (Esc clears it)       / F3      search; search again
+        c              changes only: fold the polls whose answer stayed the same
+        v              the verdict: what is wrong, and what to try
+        m              add a note, such as "pressed Tune here"
+        d              decode again in another dialect
+        e              export the rows that are shown
+        Space . + -    in a replay: pause, one step, faster, slower
+        q              quit                         The mouse clicks and scrolls.
+
+        Filters:  cmd:FA,MD from:radio     severity:error     finding:reply.missing
+                  kind:set -cmd:AI         latency>200        mode=USB or "14.074"
+        """;
+
+    public static Menu Create() => new("Help", [.. Text.Split('\n').Select(line => new MenuItem(line.TrimEnd()))]);
+}
