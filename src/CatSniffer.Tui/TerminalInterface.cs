@@ -10,6 +10,8 @@ public static class TerminalInterface
 {
     private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(100);
 
+    private static readonly TimeSpan ShutdownPatience = TimeSpan.FromSeconds(3);
+
     public static void View(Viewer viewer, CancellationToken stop) => Run(new CaptureScreen(viewer), stop);
 
     /// <returns>The command line that the user chose; null to quit.</returns>
@@ -20,7 +22,16 @@ public static class TerminalInterface
         return screen.Chosen;
     }
 
+    // Once its terminal has been closed, Terminal.Gui reads end-of-file for ever and never shuts down. It therefore
+    // runs on a thread that can be left behind, so that the link still ends in good order.
     private static void Run(Screen screen, CancellationToken stop)
+    {
+        var showing = Task.Factory.StartNew(() => Show(screen, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.WaitAny([showing, Task.Delay(-1, stop)], CancellationToken.None);
+        if (Task.WaitAny([showing], ShutdownPatience) == 0) showing.GetAwaiter().GetResult();
+    }
+
+    private static void Show(Screen screen, CancellationToken stop)
     {
         using var app = Application.Create();
         app.Init();

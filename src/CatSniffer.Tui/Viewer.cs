@@ -22,8 +22,8 @@ public sealed class Viewer
     /// <summary>Given the selected row and the text; returns what to tell the user.</summary>
     public required Func<Row?, string, string> AddNote { get; init; }
 
-    /// <summary>Writes rows to a path.</summary>
-    public required Action<IEnumerable<Row>, string> Export { get; init; }
+    /// <summary>Given all the rows, those that are shown, and a path.</summary>
+    public required Action<IEnumerable<Row>, IEnumerable<Row>, string> Export { get; init; }
 
     /// <summary>What would otherwise go to standard error.</summary>
     public ConcurrentQueue<string> Messages { get; init; } = [];

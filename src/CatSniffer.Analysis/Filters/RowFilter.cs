@@ -2,7 +2,7 @@ using CatSniffer.Analysis.Rows;
 
 namespace CatSniffer.Analysis.Filters;
 
-/// <summary>A filter such as <c>cmd:FA,MD from:radio or latency&gt;200</c>. The language is in docs/filters.md.</summary>
+/// <summary>A filter such as <c>cmd:FA,MD from:radio or latency&gt;200</c>. The language is in docs/interface.md.</summary>
 public sealed class RowFilter
 {
     private const int MaxLength = 4096;

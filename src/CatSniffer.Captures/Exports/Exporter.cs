@@ -18,7 +18,11 @@ public enum ExportFormat
 /// <param name="records">The chunks as they were read; null to write a chunk a row.</param>
 public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerable<Row> rows, IEnumerable<CaptureRecord>? records = null)
 {
-    private IEnumerable<CaptureRecord> Records => records ?? rows.Select(row => row.ToRecord()).OfType<CaptureRecord>();
+    /// <summary>The rows to write, where not all are wanted.</summary>
+    public IEnumerable<Row>? Selection { get; init; }
+
+    private IEnumerable<CaptureRecord> Records =>
+        Selection is null && records is not null ? records : (Selection ?? rows).Select(row => row.ToRecord()).OfType<CaptureRecord>();
 
     public static ExportFormat FormatOf(string path, string? named)
     {
@@ -56,7 +60,7 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
 
     private void WriteRows(IRowWriter writer)
     {
-        foreach (var row in rows) writer.Write(row);
+        foreach (var row in Selection ?? rows) writer.Write(row);
         writer.Flush();
     }
 }

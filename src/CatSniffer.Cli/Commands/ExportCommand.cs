@@ -32,7 +32,7 @@ internal sealed class ExportCommand : CatCommand
         var chosen = Exporter.FormatOf(path, args.GetValue(format) ?? (path == "-" ? "csv" : null));
         var wanted = filter.Read(args);
         using var open = capture.Open(args, file);
-        var exporter = new Exporter(open.Capture.Info, open.Dialect, open.Rows.Where(wanted.Matches), wanted.IsEmpty ? open.Capture.Read() : null);
+        var exporter = new Exporter(open.Capture.Info, open.Dialect, open.Rows, open.Capture.Read()) { Selection = wanted.IsEmpty ? null : open.Rows.Where(wanted.Matches) };
         if (path == "-")
         {
             exporter.ToStream(StandardStreams.Output, chosen);

@@ -36,7 +36,7 @@ internal sealed class LiveView : IDisposable
             Filter = output.Filter,
             ChangesOnly = output.ChangesOnly,
             FollowsTail = true,
-            Export = (rows, path) => ShownRows.Export(info, rows, path),
+            Export = (all, shown, path) => ShownRows.Export(info, all, shown, path),
             AddNote = (_, text) =>
             {
                 tap.Add(new(EventKind.Note, null, text));

@@ -35,7 +35,7 @@ internal sealed class StoredView(OpenCapture open, RowOutput output)
             ChangesOnly = output.ChangesOnly,
             FollowsTail = Pacer is not null,
             Playback = Pacer,
-            Export = (rows, path) => ShownRows.Export(open.Capture.Info, rows, path),
+            Export = (all, shown, path) => ShownRows.Export(open.Capture.Info, all, shown, path),
             AddNote = (row, text) => AddNote(feed, CaptureRecord.Of(row?.Time, new(EventKind.Note, null, text))),
         };
         TerminalInterface.View(viewer, stop);

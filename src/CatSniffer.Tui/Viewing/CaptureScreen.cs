@@ -196,7 +196,7 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
         if (viewer is { Feed.IsReading: true, Playback: null }) throw new UserException("The capture is still being read. Press Enter again in a moment.");
         list.Sift(TimeSpan.MaxValue);
         if (list.Count == 0) throw new UserException("No rows are shown, so there is nothing to export. Press Esc.");
-        viewer.Export(list.Rows, path);
+        viewer.Export(Enumerable.Range(0, list.Store.Count).Select(position => list.Store[position]), list.Rows, path);
         Status = ($"Exported {Wording.Count(list.Count, "row")} to {Path.GetFullPath(path)}", Ink.Good);
     }
 

@@ -39,6 +39,14 @@ public class CommandTests : ProductTest
     public void ExplainTakesTextAndHex(string text, string expected) => Assert.Contains(expected, Run("explain", text, "--dialect", "FT-2000").Succeeded().Output);
 
     [Fact]
+    public void ChangesFoldsRepeatedPollsWithACount()
+    {
+        var lines = Pipe(string.Concat(Enumerable.Repeat("> MD0;\n< MD02;\n", 5)) + "> MD0;\n< MD03;\n", "decode", "-", "--changes", "--dialect", "ft2000").Succeeded().Lines;
+        Assert.Equal(4, lines.Length);
+        Assert.EndsWith("... 4 unchanged polls", lines[2]);
+    }
+
+    [Fact]
     public void ControlBytesNeverReachTheTerminal()
     {
         var outcome = Pipe("# app: \e]0;x\a\n> KY\\x1B[2J;\n< \\x1B]0;x\\x07\\x9B\n! note \e[2J\n", "decode", "-").Succeeded();
