@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Records the rigctl sample sessions again. Usage: captures/record.sh PATH-TO-CATSNIFFER
+# Records the sample sessions again. Usage: captures/record.sh PATH-TO-CATSNIFFER
 set -euo pipefail
 catsniffer=$(command -v "$1")
 cd "$(dirname "$0")"
@@ -19,3 +19,8 @@ record() {
 record lab599 lab599 2050
 record ft2000 ft2000 1029
 record powersdr powersdr 2048
+record wrong-dialect ft2000 2050
+
+for fault in radio-busy errors-during-transmit split-commands; do
+  "$catsniffer" demo --fault "$fault" --seconds 8 --quiet --force --save "simulated-$fault.catsession" 2>/dev/null
+done

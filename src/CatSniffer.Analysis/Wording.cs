@@ -13,6 +13,17 @@ public static class Wording
         _ => $"{time.TotalHours:0.#} h",
     };
 
+    public static IEnumerable<string> Wrap(string text, int width)
+    {
+        while (text.Length > width)
+        {
+            var end = text.LastIndexOf(' ', width) is var space and > 0 ? space : width;
+            yield return text[..end];
+            text = text[end..].TrimStart();
+        }
+        yield return text;
+    }
+
     public static string List(IEnumerable<string> items, string conjunction = "and", int most = 6)
     {
         var all = items.ToList();

@@ -16,6 +16,9 @@ public abstract class Capture : IDisposable
     /// <summary>What the user should know about the reading. Complete once <see cref="Read"/> has run to its end.</summary>
     public IReadOnlyList<string> Warnings => warnings;
 
+    /// <summary>How far the reading under way has come, from 0 to 1.</summary>
+    public double Progress => Source.Progress;
+
     private protected CaptureSource Source { get; }
 
     /// <summary>Streams the records from the start; it may be called again.</summary>

@@ -8,8 +8,11 @@ internal sealed class CaptureSource : IDisposable
 {
     private readonly FileStream file;
     private readonly SafeFileHandle handle;
+    private readonly long lengthAtOpening;
+    private long lastOffset;
 
-    private CaptureSource(string name, string? path, FileStream file) => (Name, Path, this.file, handle) = (name, path, file, file.SafeFileHandle);
+    private CaptureSource(string name, string? path, FileStream file) =>
+        (Name, Path, this.file, handle, lengthAtOpening) = (name, path, file, file.SafeFileHandle, file.Length);
 
     public string Name { get; }
 
@@ -17,6 +20,8 @@ internal sealed class CaptureSource : IDisposable
     public string? Path { get; }
 
     public long Length => RandomAccess.GetLength(handle);
+
+    public double Progress => (double)lastOffset / Math.Max(1, lengthAtOpening);
 
     public static CaptureSource Open(string path)
     {
@@ -48,6 +53,7 @@ internal sealed class CaptureSource : IDisposable
     public int Read(long offset, Span<byte> buffer)
     {
         var filled = 0;
+        lastOffset = offset;
         for (int count; filled < buffer.Length && (count = RandomAccess.Read(handle, buffer[filled..], offset + filled)) > 0;) filled += count;
         return filled;
     }

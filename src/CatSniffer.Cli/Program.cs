@@ -12,7 +12,7 @@ internal static class Program
     internal static RootCommand CreateRoot() => new("CatSniffer shows what a program and a transceiver say to each other over CAT. Try: catsniffer demo")
     {
         new DemoCommand(), new PortsCommand(), new BridgeCommand(), new DecodeCommand(), new ExplainCommand(), new ViewCommand(),
-        new ExportCommand(), new ReplayCommand(), new SessionsCommand(), new DialectsCommand(),
+        new DiagnoseCommand(), new DiffCommand(), new ExportCommand(), new ReplayCommand(), new SessionsCommand(), new DialectsCommand(),
     };
 
     private static int Main(string[] args)

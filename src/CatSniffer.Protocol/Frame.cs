@@ -70,6 +70,12 @@ public sealed class Frame
     /// <summary>Whether the command is one that the radio carries out, by the dialect.</summary>
     public bool IsSupported => Definition is { IsUnsupported: false };
 
+    /// <summary>Whether the radio says by it that a request reached it damaged.</summary>
+    public bool ReportsGarble => Definition is { ReportsGarble: true };
+
+    /// <summary>Whether its command can carry keyer text, a serial number or the like, even where no field could be read.</summary>
+    public bool MayBePrivate => Definition is { HoldsPrivateText: true };
+
     internal CommandDefinition? Definition { get; init; }
 
     /// <summary>The field of that name, if there is one.</summary>

@@ -20,9 +20,9 @@ public static class Requests
     public static byte[]? Set(Dialect dialect, string state, object value) =>
         (from command in Usable(dialect)
          from form in command.Forms
-         where form.Kind == FrameKind.Set && form.Note is null
+         where form.Kind == FrameKind.Set
          where form.Sets.Any(change => change.Name == state) || form.Parts.Any(part => part.Type?.State == state)
-         orderby form.Parts.Length
+         orderby form.Note is not null, form.Parts.Length
          select dialect.Family.Encode(command, FieldWriter.Fill(form, (_, type, _) =>
              (type.State == state ? FieldWriter.CodeFor(type, value) : null) ?? FieldWriter.DefaultCode(type))))
         .FirstOrDefault(frame => dialect.Decode(Side.App, frame).State.Any(change => change.Name == state && change.Value.Equals(value)));

@@ -42,10 +42,13 @@ public sealed class SimulatedRadio
         if (request.Kind == FrameKind.Set)
         {
             Apply(command, request);
-            return [];
+            return Acknowledge(request);
         }
         return command.First(FrameKind.Answer) is { } form ? Answer(command, form, request) : [];
     }
+
+    /// <summary>What the radio says to a set that it takes; in most dialects, nothing.</summary>
+    public byte[] Acknowledge(Frame request) => Dialect.Family.Acknowledge(request);
 
     /// <summary>What the radio says to a frame that it cannot carry out.</summary>
     public byte[] Refuse(Frame request)

@@ -3,7 +3,6 @@ using CatSniffer.Analysis;
 using CatSniffer.Analysis.Filters;
 using CatSniffer.Analysis.Records;
 using CatSniffer.Analysis.Rows;
-using CatSniffer.Protocol;
 using CatSniffer.Tui.Feeds;
 
 namespace CatSniffer.Tui;
@@ -16,8 +15,6 @@ public sealed class Viewer
     public required CaptureInfo Info { get; init; }
 
     public required RowFeed Feed { get; init; }
-
-    public required IReadOnlyList<Dialect> Dialects { get; init; }
 
     /// <summary>Given the selected row and the text; returns what to tell the user.</summary>
     public required Func<Row?, string, string> AddNote { get; init; }

@@ -20,7 +20,9 @@ public sealed class DialectDetector
 
     // A request that the radio refuses is no evidence of the radio's dialect, so requests wait for its next word.
     private readonly Queue<Frame> unjudged = [];
-    private long framesSinceChange;
+    private readonly Frame?[] recent = new Frame?[MaxUnjudged];
+    private long framesSinceChange, requestCount;
+    private bool hasEchoed;
 
     public DialectDetector(IReadOnlyList<Dialect> dialects)
     {
@@ -64,13 +66,16 @@ public sealed class DialectDetector
         if (frame.Kind == FrameKind.Noise) return;
         if (frame.From == Side.App)
         {
+            recent[requestCount++ % recent.Length] = frame;
             if (!evidence.Add(frame)) return;
             unjudged.Enqueue(frame);
             if (unjudged.Count > MaxUnjudged) unjudged.Dequeue();
             return;
         }
 
-        var isEcho = (frame.Kind != FrameKind.Answer || frame.IsFaulty) && unjudged.Any(request => request.Raw == frame.Raw);
+        // An answer may equal the set before it, unless this link is known to send requests back.
+        var isEcho = (hasEchoed || frame.Kind != FrameKind.Answer || frame.IsFaulty) && Array.Exists(recent, request => request?.Raw == frame.Raw);
+        hasEchoed |= isEcho;
         if (frame.Kind == FrameKind.Error || isEcho)
         {
             foreach (var request in unjudged) evidence.Withdraw(request);

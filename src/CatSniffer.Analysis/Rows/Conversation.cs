@@ -105,11 +105,18 @@ internal sealed class Conversation
         {
             OnAnswer(row, frame);
         }
+
+        // A whole frame that makes no sense is probably the damaged answer, so a retry's answer is the retry's.
+        if (row is { Request: null, Kind: FrameKind.Unknown or FrameKind.Noise } && frame.Bytes.Span is [_, .., (byte)';']
+            && open.Find(request => request is { NeedsAnswer: true, IsPassedOver: false }) is { } spoiled)
+        {
+            spoiled.IsPassedOver = true;
+        }
     }
 
     // An answer has the shape of a set, so the same bytes may be a report of the change or the answer to a read-back.
     private bool IsEcho(OpenRequest original) =>
-        original.Frame.Kind != FrameKind.Set || hasEchoed
+        original.Frame.Kind != FrameKind.Set || hasEchoed || !original.Frame.IsSupported
         || !(reportsUnasked || open.Exists(request => request.Frame.MayBeAnswered && request.Frame.HasSubjectOf(original.Frame)));
 
     private void OnEcho(Row row, OpenRequest original)
@@ -118,8 +125,8 @@ internal sealed class Conversation
         original.WasEchoed = true;
 
         // An echoing cable returns every request, so one plain answer rules it out.
-        var isRefusal = !hasEchoed && (!original.Frame.IsSupported || (hasAnsweredPlainly && original.NeedsAnswer));
-        if (isRefusal && row.Dialect.Candidates.Any(dialect => dialect.Link.EchoesUnknown))
+        if (!hasEchoed && row.Dialect.Candidates.Any(dialect => dialect.Link.EchoesUnknown
+            && ((hasAnsweredPlainly && original.NeedsAnswer) || !dialect.Decode(Side.App, original.Frame.Bytes.Span).IsSupported)))
         {
             row.Summary = $"{original.Frame.Command} comes back: the radio does not support it";
             row.Add(FindingIds.Rejected, Severity.Warning, $"The radio sent {original.Row.Raw} back, as it does with a command that it lacks");

@@ -1,43 +1,82 @@
-using System.Diagnostics;
-using CatSniffer.Bridge.Endpoints;
+using CatSniffer.Analysis.Diagnosing;
 using CatSniffer.Protocol;
 
 namespace CatSniffer.Bridge.Demo;
 
-/// <summary>The simulated logging program: it polls, and spreads the script's steps over the time given.</summary>
-public sealed class DemoProgram(Dialect dialect) : MemoryEndpoint("simulated program")
+/// <summary>The simulated logging program: it polls, spreads the script's steps over the time given, and plays its part in a fault.</summary>
+/// <param name="fault">A cause's id, or null for a healthy link.</param>
+internal sealed class DemoProgram(Dialect dialect, string? fault, IProgramPort port)
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan RefusalWait = TimeSpan.FromMilliseconds(30);
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan RefusalWait = TimeSpan.FromMilliseconds(40);
+    private static readonly TimeSpan TypingPause = TimeSpan.FromMilliseconds(80);
+    private static readonly TimeSpan HastyInterval = TimeSpan.FromMilliseconds(15);
 
-    private readonly SemaphoreSlim replies = new(0);
+    private readonly FrameReader reader = new(dialect);
+    private readonly List<Frame> heard = [];
+    private int sent;
 
-    public void Run(TimeSpan duration, CancellationToken stop)
+    public void Run(TimeSpan duration)
     {
         var script = new DemoScript(dialect);
-        var (steps, polls) = (script.Steps, script.Polls);
-        script.Opening.ForEach(Send);
-        var rounds = Math.Max(steps.Count + 1, (int)(duration / PollInterval));
-        var clock = Stopwatch.StartNew();
-        for (int round = 1, done = 0; round <= rounds; round++)
+        var polls = script.Polls;
+        var steps = fault switch
         {
-            if (done < steps.Count && round * (steps.Count + 1L) > (done + 1L) * rounds) Send(steps[done++]);
-            polls.ForEach(Send);
-            if (stop.WaitHandle.WaitOne((int)Math.Max(0, ((duration * round / rounds) - clock.Elapsed).TotalMilliseconds))) return;
+            CauseIds.StuckTransmit => [script.Key],
+            CauseIds.RadioOff => [script.PowerOff],
+            _ => script.Steps(withMistakes: fault == CauseIds.BadCommand),
+        };
+        var start = port.Now;
+        if (fault == CauseIds.AppSilent) Listen(start + duration);
+        else script.Opening.Concat(polls).ToList().ForEach(Send);
+
+        var rounds = Math.Max(steps.Count + 2, (int)(duration / PollInterval));
+        for (int round = 1, done = 0; round <= rounds && !port.IsStopped && (port.Now < start + duration || (round < 4 && fault != CauseIds.AppSilent)); round++)
+        {
+            if (done < steps.Count && (round * (steps.Count + 1L) > (done + 1L) * rounds || steps.Count == 1) && steps[done++] is { } step) Send(step);
+            var next = start + (duration * round / rounds);
+            do polls.ForEach(Send);
+            while (fault == CauseIds.PollingTooFast && port.Now < next && !port.IsStopped);
+            Listen(next);
         }
     }
 
-    public override bool Write(ReadOnlySpan<byte> bytes)
+    private void Send(byte[] bytes)
     {
-        replies.Release();
-        return true;
+        var request = dialect.Decode(Side.App, bytes);
+        if (fault == CauseIds.SplitCommands && ++sent % 4 == 0)
+        {
+            port.Send(bytes[..1]);
+            Listen(port.Now + TypingPause);
+            bytes = bytes[1..];
+        }
+        var reply = Exchange(bytes, request);
+
+        // Like Hamlib, it tries again when it is refused or gets something else than it asked for.
+        var isWrong = fault switch
+        {
+            CauseIds.RadioBusy => reply?.Kind == FrameKind.Error,
+            CauseIds.AutoInformation => request.Kind == FrameKind.Read && reply?.HasSubjectOf(request) == false,
+            _ => false,
+        };
+        if (!isWrong) return;
+        Listen(port.Now + RefusalWait);
+        Exchange(bytes, request);
     }
 
-    protected override void Close() => replies.Dispose();
-
-    private void Send(byte[] request)
+    private Frame? Exchange(byte[] bytes, Frame request)
     {
-        Say(request);
-        replies.Wait(dialect.Decode(Side.App, request).Kind == FrameKind.Read ? dialect.Link.Timeout : RefusalWait);
+        reader.Read(Side.App, request.Bytes.Span, heard);
+        heard.Clear();
+        port.Send(bytes);
+        if (fault == CauseIds.PollingTooFast) Listen(port.Now + HastyInterval);
+        else Listen(port.Now + (request.Kind == FrameKind.Read ? Patience : RefusalWait), () => heard.Exists(frame => frame.Hex != request.Hex));
+        return heard.Find(frame => frame.Hex != request.Hex);
+    }
+
+    private void Listen(TimeSpan until, Func<bool>? isEnough = null)
+    {
+        while (isEnough?.Invoke() != true && port.Receive(until) is { } chunk) reader.Read(Side.Radio, chunk, heard);
     }
 }

@@ -9,23 +9,24 @@ internal sealed class DemoScript(Dialect dialect)
 
     public List<byte[]> Polls => Reads(Tuning, States.Mode, States.Transmit, States.SMeter);
 
-    /// <summary>What the operator does, in order. Two steps are mistakes, so that there is something to find.</summary>
-    public List<byte[]> Steps
-    {
-        get
-        {
-            var tune = Set(Tuning, 14_195_000m);
-            byte[]?[] steps =
-            [
-                Set(Tuning, 14_074_000m), Set(States.Mode, "USB"), tune is null ? null : [.. tune[..^2], tune[^1]], tune, Set(States.Power, 50m),
-                Set(States.Transmit, true), Set(States.Transmit, false), "JJ;"u8.ToArray(), Set(Tuning, 7_030_000m),
-                Set(States.Mode, "CW") ?? Set(States.Mode, "CWU"), Set(States.VfoB, 7_031_000m), Set(States.Split, true),
-            ];
-            return [.. steps.OfType<byte[]>()];
-        }
-    }
+    public byte[]? Key => Set(States.Transmit, true);
 
-    private string Tuning => Requests.Read(dialect, States.VfoA) is null ? States.Frequency : States.VfoA;
+    public byte[]? PowerOff => Set(States.PowerOn, false);
+
+    public string Tuning => Requests.Read(dialect, States.VfoA) is null ? States.Frequency : States.VfoA;
+
+    /// <summary>What the operator does, in order; null is a moment of doing nothing.</summary>
+    public List<byte[]?> Steps(bool withMistakes)
+    {
+        var tune = Set(Tuning, 14_195_000m);
+        byte[]? tooShort = withMistakes && tune is not null ? [.. tune[..^2], tune[^1]] : null;
+        byte[]? unknown = withMistakes && tune is [.., (byte)';'] ? [.. "JJ;"u8] : null;
+        return
+        [
+            Set(Tuning, 14_070_000m), Set(States.Mode, "USB"), tooShort, tune, Set(States.Power, 50m), Key, null, Set(States.Transmit, false), unknown,
+            Set(Tuning, 7_030_000m), Set(States.Mode, "CW") ?? Set(States.Mode, "CWU"), Set(States.VfoB, 7_031_000m), Set(States.Split, true),
+        ];
+    }
 
     private byte[]? Set(string state, object value) => Requests.Set(dialect, state, value);
 

@@ -3,7 +3,7 @@ using CatSniffer.Protocol;
 namespace CatSniffer.Bridge.Endpoints;
 
 /// <summary><c>sim:DIALECT</c></summary>
-public sealed class SimulatedEndpoint(Dialect dialect) : MemoryEndpoint($"sim:{dialect.Name}")
+internal sealed class SimulatedEndpoint(Dialect dialect) : MemoryEndpoint($"sim:{dialect.Name}")
 {
     private readonly SimulatedRadio radio = new(dialect);
     private readonly FrameReader reader = new(dialect);

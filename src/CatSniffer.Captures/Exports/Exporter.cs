@@ -2,7 +2,9 @@ using CatSniffer.Analysis;
 using CatSniffer.Analysis.Detection;
 using CatSniffer.Analysis.Records;
 using CatSniffer.Analysis.Rows;
+using CatSniffer.Captures.Reports;
 using CatSniffer.Captures.Traces;
+using CatSniffer.Protocol;
 
 namespace CatSniffer.Captures.Exports;
 
@@ -12,12 +14,16 @@ public enum ExportFormat
     Csv,
     Jsonl,
     Trace,
+    Html,
 }
 
 /// <summary>Writes a capture in another format.</summary>
 /// <param name="records">The chunks as they were read; null to write a chunk a row.</param>
 public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerable<Row> rows, IEnumerable<CaptureRecord>? records = null)
 {
+    /// <summary>The dialects that a report's diagnosis may name.</summary>
+    public IReadOnlyList<Dialect> Known { get => field ?? DialectCatalog.BuiltIn.All; init; }
+
     /// <summary>The rows to write, where not all are wanted.</summary>
     public IEnumerable<Row>? Selection { get; init; }
 
@@ -51,6 +57,9 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
                 break;
             case ExportFormat.Jsonl:
                 WriteRows(new JsonRowWriter(output));
+                break;
+            case ExportFormat.Html:
+                HtmlReport.Write(info, rows, Selection ?? rows, Known, output);
                 break;
             case ExportFormat.Trace:
                 TraceWriter.Write(info with { Dialect = dialect.Sure?.Name }, Records, output);

@@ -12,7 +12,7 @@ internal static class TraceHeader
         (string Key, string? Value)[] entries =
         [
             ("dialect", info.Dialect), ("started", info.Started?.UtcDateTime.ToString("O", CultureInfo.InvariantCulture)),
-            ("app", info.App), ("radio", info.Radio), ("recorder", info.Recorder),
+            ("program-set-for", info.ProgramsRadio), ("app", info.App), ("radio", info.Radio), ("recorder", info.Recorder),
         ];
         return entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {SafeText.Of(entry.Value!)}");
     }
@@ -26,6 +26,7 @@ internal static class TraceHeader
             "dialect" => info with { Dialect = value },
             "started" when DateTimeOffset.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var started) =>
                 info with { Started = started },
+            "program-set-for" => info with { ProgramsRadio = value },
             "app" => info with { App = value },
             "radio" => info with { Radio = value },
             "recorder" => info with { Recorder = value },

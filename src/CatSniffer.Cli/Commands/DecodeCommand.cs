@@ -32,6 +32,7 @@ internal class DecodeCommand : CatCommand
 
     protected virtual void Show(OpenCapture open, RowOutput output)
     {
+        using var progress = open.ShowProgress("Decoding", printsRows: output.Writer is not null);
         foreach (var row in open.Rows) output.Writer?.Write(row);
         output.Writer?.Finish();
     }

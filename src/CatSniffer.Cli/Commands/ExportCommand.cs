@@ -1,4 +1,6 @@
 using System.CommandLine;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
 using CatSniffer.Captures;
 using CatSniffer.Captures.Exports;
 using CatSniffer.Cli.Options;
@@ -11,6 +13,7 @@ internal sealed class ExportCommand : CatCommand
     private readonly Option<string> output;
     private readonly Option<string?> format;
     private readonly Option<bool> force;
+    private readonly Option<bool> redact;
     private readonly CaptureOptions capture;
     private readonly FilterOption filter;
 
@@ -22,6 +25,7 @@ internal sealed class ExportCommand : CatCommand
         output.Required = true;
         format = AddOption<string?>("--format", $"One of: {string.Join(", ", Enum.GetNames<ExportFormat>()).ToLowerInvariant()}.", "FORMAT");
         force = AddFlag("--force", "Replace OUT if it exists.");
+        redact = AddFlag("--redact", "Blank keyer text, serial numbers, banners and user names in paths.");
         capture = new(this);
         filter = new(this);
     }
@@ -32,7 +36,10 @@ internal sealed class ExportCommand : CatCommand
         var chosen = Exporter.FormatOf(path, args.GetValue(format) ?? (path == "-" ? "csv" : null));
         var wanted = filter.Read(args);
         using var open = capture.Open(args, file);
-        var exporter = new Exporter(open.Capture.Info, open.Dialect, open.Rows, open.Capture.Read()) { Selection = wanted.IsEmpty ? null : open.Rows.Where(wanted.Matches) };
+        var (info, records) = (open.Capture.Info, open.Capture.Read());
+        if (args.GetValue(redact)) (info, records) = (Redactor.Redact(info), new Redactor(open.Dialect, open.Catalog.All).Redact(records));
+        var rows = RowDecoder.Decode(records, open.Dialect);
+        var exporter = new Exporter(info, open.Dialect, rows, records) { Known = open.Catalog.All, Selection = wanted.IsEmpty ? null : rows.Where(wanted.Matches) };
         if (path == "-")
         {
             exporter.ToStream(StandardStreams.Output, chosen);
@@ -41,7 +48,11 @@ internal sealed class ExportCommand : CatCommand
 
         // The open capture is "in use", so not even --force can replace it with its own export.
         using var target = new OutputFile(path, args.GetValue(force));
-        using (Signals.OnStop(target.Dispose, thenContinue: false)) exporter.ToFile(target, chosen);
+        using (Signals.OnStop(target.Dispose, thenContinue: false))
+        using (open.ShowProgress("Exporting"))
+        {
+            exporter.ToFile(target, chosen);
+        }
         StandardStreams.Say($"Wrote {path}");
         return ExitCodes.Done;
     }

@@ -121,5 +121,5 @@ internal sealed class ReplayCommand : CatCommand
         EndpointFactory.Open(end, side, PortOptions.Settings(options, plan.Open.Dialect.Sure), plan.Open.Catalog);
 
     private LiveRun StartRun(ParseResult args, ReplayPlan plan, string app, string radio) =>
-        new(save.Create(args, app, radio, plan.Open.Dialect.Sure), new(plan.Open.Catalog, plan.Open.Dialect.Sure), plan.Output);
+        new(save.Create(args, app, radio, plan.Open.Dialect.Sure), new(plan.Open.Catalog, plan.Open.Dialect.Sure), plan.Output) { GivesVerdict = false };
 }

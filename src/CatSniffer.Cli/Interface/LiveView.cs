@@ -12,13 +12,11 @@ internal sealed class LiveView : IDisposable
     private const long MaxWaitingBytes = 16 << 20;
 
     private readonly DivertedMessages messages = new();
-    private readonly DialectSelection dialect;
     private readonly LiveFeed feed;
     private readonly RecordBacklog backlog;
 
     public LiveView(DialectSelection dialect)
     {
-        this.dialect = dialect;
         feed = new(dialect.Named, dialect.Catalog.All);
         backlog = new("screen", MaxWaitingBytes, Decode);
     }
@@ -31,7 +29,6 @@ internal sealed class LiveView : IDisposable
             Title = sessionPath is null ? "not recording" : $"recording to {Path.GetFileName(sessionPath)}",
             Info = info,
             Feed = feed,
-            Dialects = dialect.Catalog.All,
             Messages = messages.Queue,
             Filter = output.Filter,
             ChangesOnly = output.ChangesOnly,

@@ -23,13 +23,12 @@ internal sealed class StoredView(OpenCapture open, RowOutput output)
     {
         using var messages = new DivertedMessages();
         foreach (var warning in open.Capture.Warnings) messages.Queue.Enqueue($"warning: {warning}");
-        using var feed = new StoredFeed(open.Dialect.Sure, Read);
+        using var feed = new StoredFeed(open.Dialect.Sure, open.Catalog.All, Read);
         var viewer = new Viewer
         {
             Title = Path.GetFileName(open.Capture.Name),
             Info = open.Capture.Info,
             Feed = feed,
-            Dialects = open.Catalog.All,
             Messages = messages.Queue,
             Filter = output.Filter,
             ChangesOnly = output.ChangesOnly,

@@ -39,7 +39,8 @@ internal sealed class LiveDecoder
         if (backlog.HasGap && !hadGap) warn("The live decoder cannot keep up and skips some traffic; forwarding and recording go on");
     }
 
-    public void Finish() => backlog.Complete(TimeSpan.FromSeconds(5));
+    /// <returns>Whether the decoder got to the end.</returns>
+    public bool Finish() => backlog.Complete(TimeSpan.FromSeconds(5));
 
     private void Guard(Action<RowDecoder> work)
     {

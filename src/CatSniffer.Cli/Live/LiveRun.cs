@@ -1,5 +1,6 @@
 using CatSniffer.Analysis;
 using CatSniffer.Analysis.Detection;
+using CatSniffer.Analysis.Diagnosing;
 using CatSniffer.Analysis.Records;
 using CatSniffer.Analysis.Rows;
 using CatSniffer.Bridge.Forwarding;
@@ -20,6 +21,7 @@ internal sealed class LiveRun : IDisposable
     private readonly LiveView? view;
     private readonly Recorder? recorder;
     private readonly LiveDecoder decoder;
+    private readonly Diagnoser diagnoser;
     private readonly RowPrinter? printer;
     private RadioState state = RadioState.Unknown;
     private DialectChoice? announced;
@@ -33,6 +35,7 @@ internal sealed class LiveRun : IDisposable
         recorder = recording.Session is { } session ? new(session, Say) : null;
         view = output.UsesInterface ? new(dialect) : null;
         printer = view is null && output.Writer is { } writer ? new(writer) : null;
+        diagnoser = new(dialect.Catalog.All, recording.Info);
         decoder = new(dialect, OnRow, Warn);
         Tap = new(batch =>
         {
@@ -43,6 +46,8 @@ internal sealed class LiveRun : IDisposable
     }
 
     public Tap Tap { get; }
+
+    public bool GivesVerdict { get; init; } = true;
 
     /// <summary>Returns when the work is done or, where there is none or the terminal interface is open, when the user stops.</summary>
     public void Attend(StopRequest stop, Action? work = null)
@@ -74,13 +79,17 @@ internal sealed class LiveRun : IDisposable
     {
         view?.Dispose();
         Tap.Dispose();
-        decoder.Finish();
+        var isDecoded = decoder.Finish();
         var unprinted = printer?.Finish() ?? 0;
         Say($"{Wording.Count(frames, "frame")}, {Wording.Count(problems, "problem")}. Dialect: {announced?.Description ?? "nothing to detect it from"}.");
         if (unprinted > 0) Say($"warning: {Wording.Count(unprinted, "row")} could not be shown, because the output was stalled or closed.");
         if (decoder.UndecodedBytes > 0) Say($"warning: {Wording.Count(decoder.UndecodedBytes, "byte")} passed too fast to be decoded live.");
         recorder?.Finish();
         closingWords.ForEach(Say);
+        if (GivesVerdict && isDecoded)
+        {
+            foreach (var line in DiagnosisText.Verdict(diagnoser.Conclude(isOver: true))) Say(line);
+        }
         WarnIfKeyed("The link has ended");
         messenger.Dispose();
     }
@@ -91,6 +100,7 @@ internal sealed class LiveRun : IDisposable
     private void OnRow(Row row)
     {
         state = state.After(row);
+        diagnoser.Add(row);
         if (row.Frame is not null) frames++;
         if (row.IsProblem) problems++;
         if (row.Frame is not null && row.Dialect.Name != announced?.Name) Announce(row.Dialect);

@@ -25,6 +25,8 @@ internal sealed record OpenCapture(Capture Capture, DialectChoice Dialect, Diale
 {
     public IEnumerable<Row> Rows => RowDecoder.Decode(Capture.Read(), Dialect);
 
+    public ProgressBar ShowProgress(string label, bool printsRows = false) => new(label, () => Capture.Progress, printsRows);
+
     public void Dispose()
     {
         foreach (var warning in Capture.Warnings) StandardStreams.Say($"warning: {warning}");

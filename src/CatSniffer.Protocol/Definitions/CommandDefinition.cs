@@ -7,6 +7,10 @@ internal sealed record CommandDefinition(string Name, string Title, Form[] Forms
 
     public bool IsUnsupported { get; init; }
 
+    public bool ReportsGarble { get; init; }
+
+    public bool HoldsPrivateText { get; } = Forms.Any(form => form.Types.Any(type => type.Traits.HasFlag(FieldTraits.Private)));
+
     /// <summary>By state, the state whose value a set copies into it.</summary>
     public Dictionary<string, string> Copies { get; init; } = [];
 

@@ -10,5 +10,7 @@ internal abstract class Family
 
     public abstract Frame Decode(Dialect dialect, Side from, byte[] bytes);
 
+    public virtual byte[] Acknowledge(Frame set) => [];
+
     public abstract byte[] Encode(CommandDefinition command, string parameters);
 }

@@ -1,3 +1,4 @@
+using CatSniffer.Analysis;
 using Terminal.Gui.Text;
 
 namespace CatSniffer.Tui.Drawing;
@@ -39,17 +40,8 @@ internal sealed class Line : List<Run>
     public static Line Rule(string title, int width) =>
         new Line { { "── ", Ink.Dim }, { title + " ", Ink.Strong }, { new string('─', Math.Max(0, width - 4 - Columns(title))), Ink.Dim } }.Fitted(width);
 
-    public static IEnumerable<Line> Wrap(string text, int width, Ink ink = Ink.Plain, string indent = "")
-    {
-        var room = Math.Max(10, width - indent.Length);
-        while (text.Length > room)
-        {
-            var end = text.LastIndexOf(' ', room) is var space and > 0 ? space : room;
-            yield return new() { { indent + text[..end], ink } };
-            text = text[end..].TrimStart();
-        }
-        yield return new() { { indent + text, ink } };
-    }
+    public static IEnumerable<Line> Wrap(string text, int width, Ink ink = Ink.Plain, string indent = "") =>
+        Wording.Wrap(text, Math.Max(10, width - indent.Length)).Select(part => new Line { { indent + part, ink } });
 
     public void Add(string text, Ink ink, bool isInverse = false, Action? click = null) => Add(new Run(text, ink, isInverse, click));
 

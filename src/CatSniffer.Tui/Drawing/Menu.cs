@@ -13,6 +13,9 @@ internal sealed class Menu(string title, List<MenuItem> items)
 
     public int Selected { get; set; } = items.FindIndex(item => item.Choose is not null);
 
+    /// <summary>Show the text from its start, even if the first choice is further down.</summary>
+    public bool StartsAtTop { get => !followsChoice; init => followsChoice = !value; }
+
     public void Press(string key)
     {
         var next = key == "Down" ? Items.FindIndex(Selected + 1, item => item.Choose is not null)

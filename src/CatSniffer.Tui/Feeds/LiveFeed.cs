@@ -17,6 +17,7 @@ public sealed class LiveFeed : RowFeed
     private RowDecoder decoder;
 
     public LiveFeed(Dialect? dialect, IReadOnlyList<Dialect> known)
+        : base(known)
     {
         (Named, Now, detector) = (dialect, TimeSpan.Zero, new(known));
         decoder = new(dialect is null ? detector.Choice : new(dialect), Keep);
@@ -29,7 +30,7 @@ public sealed class LiveFeed : RowFeed
             foreach (var record in records)
             {
                 detector.Add(record);
-                if (Named is null && detector.Choice != decoder.Dialect && Store.Count < MaxRowsToRedo) Redo();
+                if (Named is null && detector.Choice != decoder.Dialect && Current.Store.Count < MaxRowsToRedo) Redo();
                 if (Named is null) decoder.Dialect = detector.Choice;
                 decoder.Add(record);
             }
@@ -50,8 +51,8 @@ public sealed class LiveFeed : RowFeed
     private void Redo()
     {
         decoder.Finish();
-        var old = Store;
-        (Store, decoder) = (new(), new(Named is null ? detector.Choice : new(Named), Keep));
+        var old = Current.Store;
+        (Current, decoder) = (NewReading(), new(Named is null ? detector.Choice : new(Named), Keep));
         for (var position = 0; position < old.Count; position++)
         {
             var row = old[position];
@@ -62,7 +63,7 @@ public sealed class LiveFeed : RowFeed
 
     private void Keep(Row row)
     {
-        if (Store.Count == MaxRows) Store = new();
-        Store.Add(row);
+        if (Current.Store.Count == MaxRows) Current = NewReading();
+        Current.Add(row);
     }
 }

@@ -1,13 +1,16 @@
-using CatSniffer.Analysis.Rows;
 using CatSniffer.Protocol;
 
 namespace CatSniffer.Tui.Feeds;
 
 /// <summary>Fills a store with rows in the background, and can start over with another dialect.</summary>
-public abstract class RowFeed
+public abstract class RowFeed(IReadOnlyList<Dialect> known)
 {
     /// <summary>Replaced whenever the rows are decoded again.</summary>
-    public RowStore Store { get; protected set; } = new();
+    internal Reading Current { get; private protected set; } = new(known);
+
+    internal TaskCompletionSource FirstShown { get; } = new();
+
+    public IReadOnlyList<Dialect> Known { get; } = known;
 
     /// <summary>The dialect that the user named; null for detection.</summary>
     public Dialect? Named { get; protected set; }
@@ -21,4 +24,6 @@ public abstract class RowFeed
     public TimeSpan? Now { get; protected set; }
 
     public abstract void DecodeAgain(Dialect? dialect);
+
+    private protected Reading NewReading() => new(Known);
 }

@@ -7,11 +7,14 @@ namespace CatSniffer.Tui.Feeds;
 /// <summary>The rows of a file, all at once or at a replay's pace.</summary>
 public sealed class StoredFeed : RowFeed, IDisposable
 {
+    private const int FirstScreenRows = 500;
+
     private readonly Func<Dialect?, CancellationToken, IEnumerable<Row>> read;
     private CancellationTokenSource stop = new();
     private Task reading = Task.CompletedTask;
 
-    public StoredFeed(Dialect? dialect, Func<Dialect?, CancellationToken, IEnumerable<Row>> read)
+    public StoredFeed(Dialect? dialect, IReadOnlyList<Dialect> known, Func<Dialect?, CancellationToken, IEnumerable<Row>> read)
+        : base(known)
     {
         this.read = read;
         DecodeAgain(dialect);
@@ -20,7 +23,7 @@ public sealed class StoredFeed : RowFeed, IDisposable
     public override void DecodeAgain(Dialect? dialect)
     {
         Dispose();
-        (Named, Store, stop, IsReading, Failure) = (dialect, new(), new(), true, null);
+        (Named, Current, stop, IsReading, Failure) = (dialect, NewReading(), new(), true, null);
         reading = Task.Factory.StartNew(Read, TaskCreationOptions.LongRunning);
     }
 
@@ -35,7 +38,13 @@ public sealed class StoredFeed : RowFeed, IDisposable
     {
         try
         {
-            foreach (var row in read(Named, stop.Token).TakeWhile(_ => !stop.IsCancellationRequested)) Store.Add(row);
+            foreach (var row in read(Named, stop.Token).TakeWhile(_ => !stop.IsCancellationRequested))
+            {
+                Current.Add(row);
+
+                // Reading on would compete with the terminal's start-up for the first screen.
+                if (Current.Store.Count == FirstScreenRows) FirstShown.Task.Wait(TimeSpan.FromSeconds(2));
+            }
         }
         catch (Exception error) when (error is UserException or IOException)
         {

@@ -1,4 +1,5 @@
 using CatSniffer.Analysis;
+using CatSniffer.Analysis.Diagnosing;
 using CatSniffer.Analysis.Filters;
 using CatSniffer.Analysis.Rows;
 using CatSniffer.Tui.Drawing;
@@ -10,15 +11,18 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
 {
     private const int SideBySideWidth = 140;
     private const int ReplyLookAhead = 600;
+    private const int TicksPerVerdict = 5;
 
     private static readonly TimeSpan SliceOfWork = TimeSpan.FromMilliseconds(60);
 
     private readonly ListPane listPane = new();
     private readonly DetailPane detailPane = new();
     private readonly List<string> welcome = [];
-    private RowList list = new(viewer.Feed.Store, viewer.Filter, viewer.ChangesOnly) { FollowsTail = viewer.FollowsTail };
+    private RowList list = new(viewer.Feed.Current.Store, viewer.Filter, viewer.ChangesOnly) { FollowsTail = viewer.FollowsTail };
     private Menu? page;
-    private bool isDetailLarge;
+    private Diagnosis? verdict;
+    private long ticks;
+    private bool isDetailLarge, isDrawn;
     private string searched = "";
     private (string, long?, string?) drawn;
 
@@ -35,7 +39,10 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
 
     public override bool Tick()
     {
-        if (list.Store != viewer.Feed.Store) list = list.With(viewer.Feed.Store, list.Filter, list.ChangesOnly);
+        if (isDrawn) viewer.Feed.FirstShown.TrySetResult();
+        var reading = viewer.Feed.Current;
+        if (list.Store != reading.Store) list = list.With(reading.Store, list.Filter, list.ChangesOnly);
+        if (ticks++ % TicksPerVerdict == 0) verdict = reading.Diagnose(isOver: viewer.Feed is { IsReading: false, Now: null });
         var hasChanged = list.Sift(SliceOfWork);
         for (; viewer.Messages.TryDequeue(out var message); hasChanged = true)
         {
@@ -44,7 +51,7 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
             if (welcome.Count < 8) welcome.Add(message);
         }
         var (before, failure) = (drawn, viewer.Feed.Failure);
-        drawn = (State, viewer.Feed.Now?.Ticks / TimeSpan.TicksPerSecond, failure);
+        drawn = (State + verdict?.Headline, viewer.Feed.Now?.Ticks / TimeSpan.TicksPerSecond, failure);
         if (failure is not null && before.Item3 is null) Status = (failure, Ink.Error);
         return hasChanged || drawn != before;
     }
@@ -77,6 +84,8 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
     {
         var (store, position) = (list.Store, list.FollowsTail ? list.Store.Count - 1 : list.SelectedPosition);
         var lines = RadioPane.Render(viewer, store, position, list.FollowsTail ? viewer.Feed.Now : null, width);
+        lines.Add(VerdictPage.Banner(verdict, () => Press("v")));
+        isDrawn = true;
         var room = Math.Max(0, height - lines.Count);
         if (page is not null) return [.. lines, .. page.Render(width, room)];
         if (viewer.Feed.Now is not null && store.Count < 20 && !Enumerable.Range(0, store.Count).Any(row => store.GistAt(row).IsFrame))
@@ -138,6 +147,7 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
         {
             case "q" or "Q": IsClosed = true; break;
             case "?" or "h": page = HelpPage.Create(); break;
+            case "v" when verdict is not null: page = VerdictPage.Create(verdict, list.Store, GoTo); break;
             case "d": page = DialectPage(); break;
             case "Enter" or "Tab": isDetailLarge = !isDetailLarge; break;
             case "Esc" when isDetailLarge: isDetailLarge = false; break;
@@ -162,6 +172,7 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
     {
         if (list.Hides(position)) Show(RowFilter.Everything, changesOnly: false);
         list.Select(position);
+        page = null;
     }
 
     private int? Partner()
@@ -202,7 +213,7 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
 
     private Menu DialectPage()
     {
-        List<Protocol.Dialect?> choices = [null, .. viewer.Dialects];
+        List<Protocol.Dialect?> choices = [null, .. viewer.Feed.Known];
         return new("Decode again as", choices.ConvertAll(dialect => new MenuItem($"{dialect?.Name ?? "auto",-10} {dialect?.Title ?? "Detect it from the traffic"}", Choose: () =>
         {
             viewer.Feed.DecodeAgain(dialect);

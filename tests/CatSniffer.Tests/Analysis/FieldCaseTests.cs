@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CatSniffer.Analysis.Diagnosing;
 using CatSniffer.Protocol;
 
 namespace CatSniffer.Tests.Analysis;
@@ -21,6 +22,9 @@ public class FieldCaseTests
         Assert.NotEmpty(rows);
         Assert.All(Texts(expected["shows"]), token => Assert.Contains(token, Samples.Shown(rows), StringComparison.OrdinalIgnoreCase));
         Assert.All(Texts(expected["findings"]), finding => Assert.Contains(rows, row => row.Has(finding)));
+        var causes = Diagnoser.Diagnose(rows, DialectCatalog.BuiltIn.All, new()).Causes.Select(cause => cause.Id).DefaultIfEmpty("healthy").ToList();
+        Assert.Equal((string?)expected["cause"] ?? causes[0], causes[0]);
+        Assert.DoesNotContain((string?)expected["not_cause"], causes);
         if (expected["valid"] is not null) Assert.Empty(Samples.Faults(rows));
         if ((string?)expected["blames"] is { } blamed) Assert.Equal(blamed, rows.First(row => row.Kind == FrameKind.Error).Request?.Raw);
     }

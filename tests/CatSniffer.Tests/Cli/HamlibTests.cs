@@ -30,6 +30,7 @@ public class HamlibTests : ProductTest
             Assert.Equal(device.Said, Stream(rows, "radio"));
         }
 
+        Assert.Equal("healthy", (string?)Run("diagnose", Session, "--json").Json[0]["verdict"]);
         Run("export", Session, "-o", In("report.csv")).Succeeded();
         Assert.Contains("7.074 000 MHz", File.ReadAllText(In("report.csv")));
         Assert.Contains("LSB", File.ReadAllText(In("report.csv")));

@@ -27,7 +27,6 @@ public class CaptureScreenTests
             Title = "test",
             Info = new(),
             Feed = feed,
-            Dialects = DialectCatalog.BuiltIn.All,
             FollowsTail = true,
             Playback = pacer,
             AddNote = (_, text) => $"noted {text}",

@@ -1,4 +1,4 @@
-namespace CatSniffer.Bridge.Replay;
+namespace CatSniffer.Bridge;
 
 /// <summary>Sends bytes at their times, on a thread of its own; those due together go in the order given.</summary>
 internal sealed class Timetable : IDisposable

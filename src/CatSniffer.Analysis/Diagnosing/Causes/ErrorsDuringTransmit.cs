@@ -1,0 +1,39 @@
+using CatSniffer.Analysis.Diagnosing.Facts;
+using CatSniffer.Analysis.Rows;
+
+namespace CatSniffer.Analysis.Diagnosing.Causes;
+
+internal sealed class ErrorsDuringTransmit() : Rule(CauseIds.ErrorsDuringTransmit, "RF gets into the CAT cable", [.. Symptoms, CauseIds.GarbledLine])
+{
+    private const int RowsRemembered = 64;
+
+    private readonly Evidence lostTransmitting = new();
+    private readonly Queue<long> askedTransmitting = [];
+    private long lostReceiving;
+
+    public override void Observe(Row row, LinkFacts before)
+    {
+        if (row.Kind == Protocol.FrameKind.Read && before.State.IsTransmitting == true)
+        {
+            if (askedTransmitting.Count == RowsRemembered) askedTransmitting.Dequeue();
+            askedTransmitting.Enqueue(row.Index);
+        }
+        if (row is not { Frame: null, Request: { } request }) return;
+        if (askedTransmitting.Contains(request.Index)) lostTransmitting.Add(row);
+        else lostReceiving++;
+    }
+
+    public override Verdict? Conclude(LinkFacts facts)
+    {
+        var damage = facts.Damage;
+        var isDamaged = damage.WhileTransmitting.Count > 1 && damage.WhileReceiving.Count * 10 <= damage.WhileTransmitting.Count;
+        var isLosing = damage.WhileReceiving.Count == 0 && lostReceiving == 0 && damage.WhileTransmitting.Count + lostTransmitting.Count > 1;
+        if (!(isDamaged || isLosing) || damage.SoundWhileReceiving < 2) return null;
+        return new(
+            Confidence.Likely,
+            $"{(isDamaged ? Wording.Count(damage.WhileTransmitting.Count, "damaged frame") : Wording.Count(lostTransmitting.Count, "lost reply", "lost replies"))} "
+            + $"came while transmitting, and {(damage.WhileReceiving.Count == 0 ? "none" : "hardly any")} while receiving.",
+            "To confirm, transmit with low power or into a dummy load. Then put ferrites on the CAT and USB cables, add a choke to the antenna feed, and check the station's earthing.",
+            damage.WhileTransmitting.Rows.Concat(lostTransmitting.Rows));
+    }
+}

@@ -1,0 +1,43 @@
+using CatSniffer.Analysis.Diagnosing.Facts;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Analysis.Diagnosing.Causes;
+
+internal sealed class SplitCommands() : Rule(CauseIds.SplitCommands, "Commands arrive in pieces", CauseIds.RadioSilent, CauseIds.CommandUnsupported, CauseIds.LineNoise, CauseIds.SlowReplies)
+{
+    // The strictest radios give up on a command after this long.
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(10);
+
+    private readonly Evidence failures = new();
+    private Row? strayRefusal;
+    private TimeSpan shortestFailed = TimeSpan.MaxValue;
+    private long otherFailures, survived;
+
+    public static bool IsPaused(Row request) => request.LongestPause > Pause;
+
+    public override void Observe(Row row, LinkFacts before)
+    {
+        if (row is { Kind: FrameKind.Error, Request: null }) strayRefusal = row;
+        if (row is { Frame.From: Side.App, LongestPause.Ticks: > 0 } && IsPaused(row) && strayRefusal?.Time > row.Pieces[0].Time) Fail(strayRefusal, row);
+        if (row.Request is not { Frame.IsFaulty: false } request || row.Kind == FrameKind.Echo) return;
+
+        var hasFailed = row.Kind == FrameKind.Error || row.Frame is null;
+        if (hasFailed && IsPaused(request)) Fail(row, request);
+        else if (hasFailed) otherFailures++;
+        else if (request.LongestPause >= shortestFailed) survived++;
+    }
+
+    // Where whole commands fail as often, or longer pauses do no harm, the pauses are not the reason.
+    public override Verdict? Conclude(LinkFacts facts) => failures.Count == 0 || otherFailures > failures.Count || survived > failures.Count ? null : new(
+        failures.Count > 1 ? Confidence.Likely : Confidence.Possible,
+        $"A command had a pause of {Wording.Duration(shortestFailed)} or more inside it and was then refused or ignored, {Times(failures.Count)}.",
+        "Send each command in one go: set the program's write delay to 0, and paste commands instead of typing them. A serial server or Bluetooth link can split them too.",
+        failures.Rows);
+
+    private void Fail(Row outcome, Row request)
+    {
+        failures.Add(outcome, request);
+        if (request.LongestPause < shortestFailed) shortestFailed = request.LongestPause;
+    }
+}

@@ -1,0 +1,14 @@
+namespace CatSniffer.Bridge.Demo;
+
+/// <summary>The simulated program's port and clock.</summary>
+internal interface IProgramPort
+{
+    TimeSpan Now { get; }
+
+    bool IsStopped { get; }
+
+    void Send(byte[] bytes);
+
+    /// <summary>The next chunk from the radio; null once the time has come.</summary>
+    byte[]? Receive(TimeSpan until);
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using CatSniffer.Analysis;
+using CatSniffer.Analysis.Diagnosing;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Captures.Reports;
+
+/// <summary>One self-contained page to attach to a bug report. Everything from the capture goes through <see cref="Text"/>.</summary>
+internal static class HtmlReport
+{
+    private const int CommandsShown = 12;
+
+    public static string Text(string? text) => WebUtility.HtmlEncode(SafeText.Of(text ?? ""));
+
+    /// <param name="rows">All of them, for the verdict and the timeline.</param>
+    /// <param name="listed">Those for the table of frames.</param>
+    public static void Write(CaptureInfo info, IEnumerable<Row> rows, IEnumerable<Row> listed, IReadOnlyList<Dialect> known, Stream output)
+    {
+        var (diagnoser, timeline, link, count) = (new Diagnoser(known, info), new Timeline(), LinkState.Unknown, 0L);
+        foreach (var row in rows)
+        {
+            diagnoser.Add(row);
+            timeline.Add(row);
+            (link, count) = (link.After(row), count + 1);
+        }
+        var diagnosis = diagnoser.Conclude(isOver: true);
+        var table = new FrameTable(listed, [.. diagnosis.Causes.SelectMany(cause => cause.Rows)]);
+        var script = Resource("report.js");
+
+        using var writer = new StreamWriter(output, leaveOpen: true);
+        writer.Write($"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'">
+            <title>CatSniffer report</title><style>{Resource("report.css")}</style></head><body>
+            <h1>CatSniffer report: {(diagnosis.IsHealthy ? "healthy" : "problems found")}</h1>
+            {Verdict(diagnosis)}
+            <h2>Timeline</h2>{timeline.ToSvg()}
+            <div class="beside"><div><h2>Setup</h2>{Table(Setup(info, link, diagnosis, count), hasHeader: false)}</div>
+            <div><h2>Commands</h2>{Table(DiagnosisText.Table(diagnosis, CommandsShown), hasHeader: true)}</div></div>
+            <h2>Frames</h2><p class="dim">{Text(table.Omissions)}</p>
+            <p><input type="search" id="words" placeholder="Filter by words, such as: FA radio" aria-label="Filter"> <label><input type="checkbox" id="problems"> Problems only</label></p>
+            <table id="frames"><thead><tr><th style="width:4em">Row</th><th style="width:5.5em">Time (s)</th><th style="width:4.5em">From</th><th style="width:24%">Raw</th><th>Meaning</th><th style="width:4.5em">Reply</th></tr></thead><tbody>
+
+            """);
+        table.WriteRows(writer);
+        writer.Write($"</tbody></table><script>{script}</script></body></html>\n");
+    }
+
+    private static string Verdict(Diagnosis diagnosis) =>
+        (diagnosis.IsHealthy ? $"""<div class="cause healthy">{Text(diagnosis.Headline)}</div>""" : "")
+        + string.Concat(diagnosis.Causes.Select(cause => $"""
+            <div class="cause"><h3>{Text(cause.Title)} <small>{cause.Id}, {cause.ConfidenceName}</small></h3><p>{Text(cause.Message)}</p><p><b>Try:</b> {Text(cause.Advice)}</p>
+            <p class="dim">Evidence: {string.Join(", ", cause.Rows.Select(index => $"""<a href="#r{index}">row {index}</a>"""))}</p></div>
+            """))
+        + string.Concat(diagnosis.Notes.Select(note => $"""<p class="dim">{Text(note)}</p>"""));
+
+    private static IEnumerable<string[]> Setup(CaptureInfo info, LinkState link, Diagnosis diagnosis, long rows)
+    {
+        (string Name, string? Value)[] entries =
+        [
+            ("Dialect", diagnosis.Dialect?.Description), ("Program set up for", info.ProgramsRadio),
+            ("Program's side", $"{info.App} {link.App?.Description}".Trim()), ("Radio's side", $"{info.Radio} {link.Radio?.Description}".Trim()),
+            ("Started", info.Started?.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture)), ("Rows", $"{rows:N0}"),
+            ("Line load", diagnosis.Load is { } load ? $"{load.Percent:0.#}% of {load.Settings.Baud} baud{(load.IsAssumed ? " (assumed)" : "")}" : null),
+            ("Recorded by", info.Recorder), ("Report by", Product.NameAndVersion),
+        ];
+        return entries.Where(entry => entry.Value is { Length: > 0 }).Select(entry => new[] { entry.Name, string.Concat(entry.Value!.Take(500)) });
+    }
+
+    private static string Table(IEnumerable<string[]> rows, bool hasHeader) =>
+        $"<table>{string.Concat(rows.Select((cells, row) => $"<tr>{string.Concat(cells.Select((cell, column) => (hasHeader ? row : column) == 0 ? $"<th>{Text(cell)}</th>" : $"<td>{Text(cell)}</td>"))}</tr>"))}</table>";
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

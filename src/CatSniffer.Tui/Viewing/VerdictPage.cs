@@ -1,0 +1,29 @@
+using CatSniffer.Analysis.Diagnosing;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Tui.Drawing;
+
+namespace CatSniffer.Tui.Viewing;
+
+internal static class VerdictPage
+{
+    private const int EvidenceShown = 3;
+
+    public static Line Banner(Diagnosis? verdict, Action open) =>
+        [new(" Verdict: ", Ink.Dim, Click: open), new(verdict?.Headline ?? "", verdict is { IsHealthy: false } ? Ink.Error : Ink.Good, Click: open)];
+
+    public static Menu Create(Diagnosis verdict, RowStore store, Action<int> goTo)
+    {
+        List<MenuItem> items = verdict.IsHealthy ? [new(verdict.Headline, Ink.Good)] : [];
+        foreach (var cause in verdict.Causes)
+        {
+            items.AddRange([new($"{cause.Title} ({cause.ConfidenceName})", Ink.Error), new(cause.Message), new($"Try: {cause.Advice}")]);
+            foreach (var position in cause.Rows.Select(store.PositionOf).Where(position => position >= 0 && position < store.Count).Take(EvidenceShown).Select(position => (int)position))
+            {
+                var row = store[position];
+                items.Add(new(Line.Fit($"→ row {row.Index}  {row.Raw}  {row.Summary}", 74), Ink.App, () => goTo(position), "  "));
+            }
+            items.Add(new(""));
+        }
+        return new("Verdict", [.. items, .. verdict.Notes.Select(note => new MenuItem(note, Ink.Dim))]) { StartsAtTop = true };
+    }
+}
