@@ -19,10 +19,12 @@ public abstract class Capture : IDisposable
     /// <summary>How far the reading under way has come, from 0 to 1.</summary>
     public double Progress => Source.Progress;
 
+    internal bool SwapsSides { get; set; }
+
     private protected CaptureSource Source { get; }
 
     /// <summary>Streams the records from the start; it may be called again.</summary>
-    public abstract IEnumerable<CaptureRecord> Read();
+    public IEnumerable<CaptureRecord> Read() => SwapsSides ? ReadRecords().Select(Swapped) : ReadRecords();
 
     /// <summary>Stores a note in the file, where the format and its state allow.</summary>
     public virtual bool TrySaveNote(CaptureRecord note) => false;
@@ -33,8 +35,14 @@ public abstract class Capture : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    protected abstract IEnumerable<CaptureRecord> ReadRecords();
+
     protected void Warn(string message)
     {
-        if (!warnings.Contains(message)) warnings.Add(message);
+        const int MaxWarnings = 20;
+        if (warnings.Count < MaxWarnings && !warnings.Contains(message)) warnings.Add(message);
     }
+
+    private static CaptureRecord Swapped(CaptureRecord record) =>
+        record with { From = record.From.Other(), Event = record.Event is { } happened ? happened with { Side = happened.Side?.Other() } : null };
 }

@@ -1,32 +1,85 @@
 using CatSniffer.Analysis;
+using CatSniffer.Captures.Logs;
+using CatSniffer.Captures.Pcapng;
 using CatSniffer.Captures.Sessions;
+using CatSniffer.Captures.Tables;
+using CatSniffer.Captures.Text;
 using CatSniffer.Captures.Traces;
+using CatSniffer.Protocol;
 
 namespace CatSniffer.Captures;
+
+/// <param name="Known">For logs whose sides must be inferred from the traffic.</param>
+/// <param name="Rig">Which of OmniRig's two radios; null for the first that has traffic.</param>
+public sealed record ImportOptions(DialectCatalog Known, bool Swap = false, int? Rig = null);
 
 /// <summary>Opens a capture, whose format is recognised by its content.</summary>
 public static class CaptureFiles
 {
+    private const int LinesSearched = 200_000;
+    private const int LinesSearchedAfterATraceLine = 500;
+
+    // In the order in which a line is offered to them.
+    private static readonly (Func<string, bool> Recognises, Func<CaptureSource, ImportOptions, Capture> Open)[] TextFormats =
+    [
+        (JsonCapture.Recognises, (source, _) => new JsonCapture(source)),
+        (CsvCapture.Recognises, (source, _) => new CsvCapture(source)),
+        (TraceCapture.Recognises, (source, _) => new TraceCapture(source)),
+        (HamlibLog.Recognises, (source, options) => new HamlibLog(source, options)),
+        (OmniRigLog.Recognises, (source, options) => new OmniRigLog(source, options)),
+        (FlrigLog.Recognises, (source, _) => new FlrigLog(source)),
+        (SocatLog.Recognises, (source, options) => new SocatLog(source, options)),
+        (IntercepttyLog.Recognises, (source, _) => new IntercepttyLog(source)),
+        (JpnevulatorLog.Recognises, (source, options) => new JpnevulatorLog(source, options)),
+    ];
+
     /// <param name="name">A path, <c>-</c> for standard input, or <c>last</c> for the newest session.</param>
-    public static Capture Open(string name)
+    public static Capture Open(string name, ImportOptions? options = null)
     {
-        if (name == "-") return Recognise(CaptureSource.Copy("standard input", Console.OpenStandardInput()));
+        options ??= new(DialectCatalog.BuiltIn);
+        if (name == "-") return Open(CaptureSource.Copy("standard input", Console.OpenStandardInput()), options);
         var path = name == "last" ? SessionFolder.Newest() : name;
         var isRecording = SessionRecovery.FoldUnlessRecording(path);
-        return Recognise(CaptureSource.Open(path), isRecording);
+        return Open(CaptureSource.Open(path), options, isRecording);
     }
 
-    private static Capture Recognise(CaptureSource source, bool isRecording = false)
+    internal static Capture Open(CaptureSource source, ImportOptions options, bool isRecording = false)
     {
         try
         {
             if (source.Length == 0) throw new UserException($"{source.Name} is empty. Check that it was saved or copied whole.");
-            return SessionScan.Recognises(source) ? new SessionCapture(source, isRecording) : new TraceCapture(source);
+            var start = source.ReadStart(16);
+            var capture = PcapngCapture.Recognises(start) ? new PcapngCapture(source)
+                : SessionScan.Recognises(source) ? new SessionCapture(source, isRecording)
+                : ForeignFiles.Remedy(start) is { } remedy ? throw new UserException($"{source.Name} is {remedy}")
+                : OpenText(source, options);
+            capture.SwapsSides = options.Swap;
+            return capture;
         }
         catch
         {
             source.Dispose();
             throw;
         }
+    }
+
+    private static Capture OpenText(CaptureSource source, ImportOptions options)
+    {
+        // "> FA;" is a trace line, but a quoted log looks the same until its first telling line.
+        int? firstArrow = null;
+        string? traceAdvice = null;
+        var previous = "";
+        foreach (var (number, text) in TextLines.Read(source).Take(LinesSearched))
+        {
+            if (number - firstArrow > LinesSearchedAfterATraceLine) break;
+            if (string.IsNullOrWhiteSpace(text)) continue;
+            var line = text[..Math.Min(text.Length, LogLines.LongestTellingLine)];
+            if (Array.Find(TextFormats, format => format.Recognises(line)).Open is { } open) return open(source, options);
+            if (JpnevulatorLog.Recognises(previous, line)) return new JpnevulatorLog(source, options);
+            if (TraceCapture.HasArrow(line)) firstArrow ??= number;
+            (traceAdvice, previous) = (traceAdvice ?? ForeignFiles.HowToTrace(line), line);
+        }
+        if (traceAdvice is not null) throw ForeignFiles.NoBytes(source.Name, traceAdvice);
+        return firstArrow is null || BarePaste.IsQuoted(source) ? new BarePaste(source, options) : new TraceCapture(source);
     }
 }

@@ -26,6 +26,9 @@ public sealed class Dialect
     /// <summary>Whether the command list is incomplete, so that an unknown command is only a note.</summary>
     public bool IsPartial => Header.IsPartial;
 
+    /// <summary>How its frames are wrapped, as the dialect file names it. Only dialects of one framing can be read together.</summary>
+    public string Framing => Family.Name;
+
     /// <summary>Other spellings of the name.</summary>
     public IReadOnlyList<string> Aliases => Header.Aliases;
 

@@ -68,7 +68,7 @@ public sealed class CaptureProfile
         if (!Usages.TryGetValue(NameOf(row), out var usage) && Usages.Count < MaxCommands) Usages[NameOf(row)] = usage = new();
         if (usage is not null) AddShape(usage.Requests, row);
 
-        if (Diagnosing.Causes.SplitCommands.IsPaused(row)) Traits.TryAdd("the program pauses inside commands", row);
+        if (row.HasPause) Traits.TryAdd("the program pauses inside commands", row);
         if (frame.Kind != FrameKind.Read) return;
         if (row.Time - unanswered?.Time < TimeSpan.FromMilliseconds(100)) Traits.TryAdd("the program asks again without waiting for the reply", row);
         unanswered = row;

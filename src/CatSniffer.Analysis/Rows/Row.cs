@@ -32,6 +32,9 @@ public sealed class Row
     /// <summary>The longest wait between two of the frame's bytes.</summary>
     public TimeSpan LongestPause => SplitInto?.Zip(SplitInto.Skip(1), (earlier, later) => later.Time - earlier.Time).Max() ?? TimeSpan.Zero;
 
+    /// <summary>Whether that wait is one after which the strictest radios give up on a command.</summary>
+    public bool HasPause => SplitInto is not null && LongestPause > TimeSpan.FromMilliseconds(10);
+
     public DialectChoice Dialect { get; }
 
     public Side? From { get; }

@@ -17,8 +17,6 @@ public sealed class RowStore
     private const int PageRows = 256;
     private const long NoTime = long.MinValue;
 
-    private static readonly TimeSpan PauseWorthKeeping = TimeSpan.FromMilliseconds(10);
-
     private readonly Lock gate = new();
     private readonly List<Page> pages = [];
     private readonly List<Frame> frames = [];
@@ -103,7 +101,7 @@ public sealed class RowStore
 
         // Where noise ends can depend on what followed it, so it may not read the same alone.
         var kept = frame.Kind != FrameKind.Noise || Decode(row.Dialect, frame.From, frame.Bytes.Span, null)?.Summary == frame.Summary ? null : frame;
-        var pieces = row.LongestPause >= PauseWorthKeeping ? row.SplitInto : null;
+        var pieces = row.HasPause ? row.SplitInto : null;
         return kept is null && pieces is null && row.Dialect == page.Dialect && row.Kind == frame.Kind && row.Findings == frame.Findings
             ? null
             : new(row.Dialect, row.From, null, row.Kind, row.Summary, row.Findings, kept, pieces);

@@ -14,7 +14,7 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
     private static readonly string[] Columns =
     [
         "index", "time_utc", "elapsed_s", "from", "kind", "dialect", "command", "raw", "hex", "summary", "fields", "severity", "findings",
-        "reply_to", "latency_ms", "event",
+        "reply_to", "latency_ms", "event", "pause_ms",
     ];
 
     private readonly CsvWriter csv;
@@ -47,6 +47,7 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
         Plain(row.Request?.Index.ToString(CultureInfo.InvariantCulture));
         Plain(row.Latency?.TotalMilliseconds.ToString(CultureInfo.InvariantCulture));
         Text(row.Event?.ToString());
+        Plain(row.HasPause ? row.LongestPause.TotalMilliseconds.ToString(CultureInfo.InvariantCulture) : null);
         csv.EndRecord();
     }
 

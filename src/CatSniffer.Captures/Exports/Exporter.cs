@@ -2,7 +2,9 @@ using CatSniffer.Analysis;
 using CatSniffer.Analysis.Detection;
 using CatSniffer.Analysis.Records;
 using CatSniffer.Analysis.Rows;
+using CatSniffer.Captures.Pcapng;
 using CatSniffer.Captures.Reports;
+using CatSniffer.Captures.Sessions;
 using CatSniffer.Captures.Traces;
 using CatSniffer.Protocol;
 
@@ -14,7 +16,9 @@ public enum ExportFormat
     Csv,
     Jsonl,
     Trace,
+    Pcapng,
     Html,
+    Catsession,
 }
 
 /// <summary>Writes a capture in another format.</summary>
@@ -26,6 +30,8 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
 
     /// <summary>The rows to write, where not all are wanted.</summary>
     public IEnumerable<Row>? Selection { get; init; }
+
+    private CaptureInfo Described => info with { Dialect = dialect.Sure?.Name };
 
     private IEnumerable<CaptureRecord> Records =>
         Selection is null && records is not null ? records : (Selection ?? rows).Select(row => row.ToRecord()).OfType<CaptureRecord>();
@@ -42,7 +48,15 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
 
     public void ToFile(OutputFile file, ExportFormat format)
     {
-        using (var output = new FileStream(file.PartPath, FileMode.Create, FileAccess.Write, FileShare.None, 0)) Write(output, format, isFile: true);
+        if (format == ExportFormat.Catsession)
+        {
+            WriteSession(file.PartPath);
+        }
+        else
+        {
+            using var output = new FileStream(file.PartPath, FileMode.Create, FileAccess.Write, FileShare.None, 0);
+            Write(output, format, isFile: true);
+        }
         file.Complete();
     }
 
@@ -62,8 +76,46 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
                 HtmlReport.Write(info, rows, Selection ?? rows, Known, output);
                 break;
             case ExportFormat.Trace:
-                TraceWriter.Write(info with { Dialect = dialect.Sure?.Name }, Records, output);
+                TraceWriter.Write(Described, Records, output);
                 break;
+            case ExportFormat.Pcapng:
+                var buffered = new BufferedStream(output, 1 << 16);
+                new PcapngWriter(buffered, Described).Write(Selection ?? rows);
+                buffered.Flush();
+                break;
+            case ExportFormat.Catsession:
+                CopySession(output);
+                break;
+        }
+    }
+
+    private void WriteSession(string path)
+    {
+        const int RecordsPerCommit = 50_000;
+        using var session = SessionWriter.Create(path, Described, overwrite: true);
+        var count = 0L;
+        foreach (var record in Records)
+        {
+            session.Add(record);
+            if (++count % RecordsPerCommit == 0) session.Commit(sync: true);
+        }
+        session.Finish();
+    }
+
+    // LiteDB needs a file that it can seek in.
+    private void CopySession(Stream output)
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        try
+        {
+            var path = Path.Combine(folder.FullName, "export");
+            WriteSession(path);
+            using var session = File.OpenRead(path);
+            session.CopyTo(output);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
         }
     }
 

@@ -41,6 +41,7 @@ public sealed class JsonRowWriter(Stream output) : IRowWriter
         WriteNumber("reply_to"u8, row.Request?.Index);
         WriteNumber("latency_ms"u8, row.Latency?.TotalMilliseconds);
         if (row.Event is { } happened) json.WriteString("event"u8, happened.ToString());
+        if (row.HasPause) WriteNumber("pause_ms"u8, row.LongestPause.TotalMilliseconds);
         json.WriteEndObject();
         json.Flush();
         json.Reset();

@@ -41,7 +41,7 @@ internal sealed class SessionCapture : Capture
     public static CaptureInfo ReadInfo(Block block) =>
         Encoding.UTF8.GetString(block.Payload.Span).Split('\n').Aggregate(new CaptureInfo(), TraceHeader.Apply);
 
-    public override IEnumerable<CaptureRecord> Read() =>
+    protected override IEnumerable<CaptureRecord> ReadRecords() =>
         Notes.Merge(Recorded(), scan.Entries.Where(entry => entry.Kind == BlockKind.Notes).SelectMany(entry => Records(entry) ?? []));
 
     public override bool TrySaveNote(CaptureRecord note)

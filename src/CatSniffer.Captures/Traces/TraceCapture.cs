@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CatSniffer.Analysis;
 using CatSniffer.Analysis.Records;
 using CatSniffer.Captures.Text;
@@ -6,7 +7,7 @@ using CatSniffer.Protocol;
 namespace CatSniffer.Captures.Traces;
 
 /// <summary>A <c>.trace</c> file: one chunk or event a line.</summary>
-internal sealed class TraceCapture : Capture
+internal sealed partial class TraceCapture : Capture
 {
     private const int LinesSampled = 200;
 
@@ -15,7 +16,7 @@ internal sealed class TraceCapture : Capture
     public TraceCapture(CaptureSource source)
         : base(source)
     {
-        var header = TextLines.Read(source).Select(line => line.Text.Trim()).TakeWhile(line => line is "" or ['#', ..]);
+        var header = TextLines.Read(source).Select(line => line.Text.Trim()).TakeWhile(line => line is "" or ['#' or '`', ..]);
         Info = header.Aggregate(Info, (info, line) => TraceHeader.Apply(info, line.TrimStart('#')));
 
         // A space at the end of a line is a byte, unless the file has them where no chunk would.
@@ -23,12 +24,17 @@ internal sealed class TraceCapture : Capture
         if (isPadded) Warn($@"Lines of {Name} end in spaces, which are taken as padding. Write \x20 for a space that was on the wire.");
     }
 
-    public override IEnumerable<CaptureRecord> Read()
+    /// <summary>Whether only a trace has such a line.</summary>
+    public static bool Recognises(string line) => TellingLine().IsMatch(line);
+
+    public static bool HasArrow(string line) => line.AsSpan().TrimStart() is ['>' or '<' or '!', ' ' or '\t', ..];
+
+    protected override IEnumerable<CaptureRecord> ReadRecords()
     {
         var latest = TimeSpan.Zero;
         foreach (var (number, text) in TextLines.Read(Source))
         {
-            if (text.AsSpan().TrimStart() is [] or ['#', ..]) continue;
+            if (text.AsSpan().TrimStart() is [] or ['#', ..] or ['`', '`', '`', ..]) continue;
             var record = Parse(number, isPadded ? text.TrimEnd() : text);
             if (record.Time < latest)
                 throw Malformed(number, text, "its time is earlier than that of the line before. Put the lines in order, or leave the times out");
@@ -36,6 +42,9 @@ internal sealed class TraceCapture : Capture
             yield return record;
         }
     }
+
+    [GeneratedRegex(@"^\s*([0-9]+([.,][0-9]+)?\s*[<>!](\s|$)|[0-9]+\.[0-9]{3,}\s+\S+;\s*$|#\s*dialect:)", RegexOptions.IgnoreCase)]
+    private static partial Regex TellingLine();
 
     private CaptureRecord Parse(int number, string line)
     {

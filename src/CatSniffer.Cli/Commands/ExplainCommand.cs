@@ -33,7 +33,7 @@ internal sealed class ExplainCommand : CatCommand
             throw new UserException($"There is no option '{unknown}'. See 'catsniffer explain --help'.");
         var typed = words is ["-"] ? Console.In.ReadToEnd() : string.Join(' ', words);
         var selection = dialect.Read(args);
-        var rows = LooseFrames.Explain(ToBytes(typed), args.GetValue(from) is { } side ? Sides.Parse(side) : null, selection.Named is { } named ? [named] : selection.Catalog.All);
+        var rows = Explainer.Explain(ToBytes(typed), args.GetValue(from) is { } side ? Sides.Parse(side) : null, selection.Named is { } named ? [named] : selection.Catalog.All);
         if (args.GetValue(json))
         {
             var writer = new JsonRowWriter(StandardStreams.Output);

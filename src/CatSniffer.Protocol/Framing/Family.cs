@@ -6,6 +6,8 @@ namespace CatSniffer.Protocol.Framing;
 /// <summary>How a family of radios wraps commands into frames.</summary>
 internal abstract class Family
 {
+    public abstract string Name { get; }
+
     public abstract Framer CreateFramer(CandidateDecoder decoder);
 
     public abstract Frame Decode(Dialect dialect, Side from, byte[] bytes);

@@ -9,6 +9,8 @@ internal sealed class TextFamily : Family
 {
     public static TextFamily Instance { get; } = new();
 
+    public override string Name => "text";
+
     public override Framer CreateFramer(CandidateDecoder decoder) => new TextFramer(decoder);
 
     public override byte[] Encode(CommandDefinition command, string parameters) => Encoding.Latin1.GetBytes($"{command.Name}{parameters};");

@@ -71,7 +71,7 @@ public class SessionTests : ProductTest
         using (var foreign = new LiteDatabase(In("foreign.catsession"))) foreign.GetCollection("qsos").Insert(new BsonDocument());
         File.WriteAllBytes(In("binary.catsession"), [0x89, 0x50, 0x4E, 0x47, 0, 1, 2, 3]);
 
-        foreach (var (name, cause) in ((string, string)[])[("run", "newer version"), ("foreign", "no CatSniffer session"), ("binary", "binary.catsession")])
+        foreach (var (name, cause) in ((string, string)[])[("run", "newer version"), ("foreign", "no CatSniffer session"), ("binary", "a picture")])
         {
             var (path, before) = (In(name + ".catsession"), File.ReadAllBytes(In(name + ".catsession")));
             Run("decode", path).Refused(cause);

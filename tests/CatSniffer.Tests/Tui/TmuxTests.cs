@@ -40,10 +40,10 @@ public class TmuxTests : ProductTest
         Own(Wire.Open(In("cat"))).Ask("TX1;ID;", "ID0251;");
         live.Shows(">>> TX <<<").Type("m").Shows("Note:").Type("pressed Tune", "Enter").Shows("Note: pressed Tune");
         Wait.Until(() => Events(Session).Contains("note pressed Tune"));
-        Open($"view {Session}").Shows("still being recorded").Shows("Note: pressed Tune").Type("q").Shows("exit 0");
+        Open($"view {Session}").Shows("still being recorded").Type("End").Shows("Note: pressed Tune").Type("q").Shows("exit 0");
         live.Type("C-c").Shows("exit 0, terminal restored").Shows("MAY STILL BE TRANSMITTING");
 
-        Open($"view {Session}").Shows("ID0251;").Type("m").Shows("Note:").Type("later", "Enter").Shows("stored in the session").Type("q").Shows("exit 0");
+        Open($"view {Session}").Shows("Row 1:").Type("m").Shows("Note:").Type("later", "Enter").Shows("stored in the session").Type("q").Shows("exit 0");
         Assert.Equal(["note later", "note pressed Tune"], Events(Session).Where(text => text.StartsWith("note", StringComparison.Ordinal)));
     }
 

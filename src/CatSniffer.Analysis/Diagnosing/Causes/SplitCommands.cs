@@ -6,24 +6,19 @@ namespace CatSniffer.Analysis.Diagnosing.Causes;
 
 internal sealed class SplitCommands() : Rule(CauseIds.SplitCommands, "Commands arrive in pieces", CauseIds.RadioSilent, CauseIds.CommandUnsupported, CauseIds.LineNoise, CauseIds.SlowReplies)
 {
-    // The strictest radios give up on a command after this long.
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(10);
-
     private readonly Evidence failures = new();
     private Row? strayRefusal;
     private TimeSpan shortestFailed = TimeSpan.MaxValue;
     private long otherFailures, survived;
 
-    public static bool IsPaused(Row request) => request.LongestPause > Pause;
-
     public override void Observe(Row row, LinkFacts before)
     {
         if (row is { Kind: FrameKind.Error, Request: null }) strayRefusal = row;
-        if (row is { Frame.From: Side.App, LongestPause.Ticks: > 0 } && IsPaused(row) && strayRefusal?.Time > row.Pieces[0].Time) Fail(strayRefusal, row);
+        if (row is { Frame.From: Side.App, HasPause: true } && strayRefusal?.Time > row.Pieces[0].Time) Fail(strayRefusal, row);
         if (row.Request is not { Frame.IsFaulty: false } request || row.Kind == FrameKind.Echo) return;
 
         var hasFailed = row.Kind == FrameKind.Error || row.Frame is null;
-        if (hasFailed && IsPaused(request)) Fail(row, request);
+        if (hasFailed && request.HasPause) Fail(row, request);
         else if (hasFailed) otherFailures++;
         else if (request.LongestPause >= shortestFailed) survived++;
     }

@@ -71,7 +71,7 @@ internal sealed class RequestLog
             place--;
         }
         if (!outcome.Has(FindingIds.Rejected)) Accept(request, history, state);
-        else if (!outcome.Frame.ReportsGarble && !Causes.SplitCommands.IsPaused(request)) Refuse(outcome, history, state);
+        else if (!outcome.Frame.ReportsGarble && !request.HasPause) Refuse(outcome, history, state);
     }
 
     private void Accept(Row request, RequestHistory history, RadioState state)

@@ -1,0 +1,86 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using CatSniffer.Analysis;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Analysis.Rows;
+using CatSniffer.Captures.Text;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Captures.Logs;
+
+/// <summary>CAT text or hex with no directions, or a raw dump of a port. Sides are inferred from the forms.</summary>
+internal sealed partial class BarePaste : LogCapture
+{
+    private const int BytesSampled = 4096;
+
+    private readonly IReadOnlyList<Dialect> dialects;
+    private readonly bool isRaw, isHex;
+
+    public BarePaste(CaptureSource source, ImportOptions options)
+        : base(source, "")
+    {
+        var start = source.ReadStart(BytesSampled);
+        isRaw = TextEncodings.Detect(start).Wide is null && start.Count(value => value is < 9 or >= 0xFD) * 50 > start.Length;
+        var lines = isRaw ? [] : Lines().Take(200).Select(line => line.Text).ToList();
+        isHex = lines.Count(line => new HexRows().Read(line) is { Length: > 1 } || (WireBytes.FromHex(line) is { Length: > 2 } && !line.Contains(';'))) > lines.Count(line => Frames().IsMatch(line) && new HexRows().Read(line) is null);
+        var sample = Bytes().SelectMany(bytes => bytes).Take(BytesSampled).ToArray();
+        dialects = SideGuesser.DialectsFor(sample, options.Known.All)
+            ?? throw new UserException($"{Name} is not a capture or log that CatSniffer knows, and holds no CAT frames. It reads sessions, traces, its own exports, pcapng, "
+                + "logs of Hamlib, WSJT-X, OmniRig, flrig, socat, interceptty and jpnevulator, and pasted CAT text or hex.");
+        Warn($"{Name} does not say who sent what, so the sides are inferred from the forms of the frames.");
+    }
+
+    /// <summary>
+    /// Whether "&gt; " before every line is quoting: a trace has lines from the radio too or, if the radio is silent, no answers.
+    /// </summary>
+    public static bool IsQuoted(CaptureSource source)
+    {
+        var lines = TextLines.Read(source).Take(200).Select(line => line.Text.TrimStart()).Where(line => line is not ("" or ['#', ..])).ToList();
+        if (lines.Exists(line => line is ['<' or '!', ..])) return false;
+        var quoted = lines.Where(line => line is ['>', ..]).Select(LogLines.Unquoted).ToList();
+        return quoted.Exists(line => LogLines.IsFence(line) || line.Trim() == "?;" || new HexRows().Read(line) is { Length: > 2 })
+            || quoted.Zip(quoted.Skip(1)).Count(pair => pair.First is [_, _, .., ';'] && pair.Second.Length > pair.First.Length && pair.Second.StartsWith(pair.First[..^1], StringComparison.Ordinal)) * 3 >= Math.Max(6, quoted.Count);
+    }
+
+    protected override IEnumerable<CaptureRecord> Parse()
+    {
+        var guesser = new SideGuesser(dialects);
+        return Bytes().Append(null).SelectMany(bytes => bytes is null ? guesser.Finish() : guesser.Add(bytes)).Select(frame => CaptureRecord.Chunk(null, frame.From, frame.Bytes));
+    }
+
+    // Upper-case frames, or any single word; the last may be cut by a wrapped line.
+    [GeneratedRegex(@"^([^a-z]*;[^a-z]*|(\S{1,40};\s*)+|[A-Z]{2}[^a-z]*[0-9][^a-z]*|[0-9+\- ]{4,})$", RegexOptions.NonBacktracking)]
+    private static partial Regex Frames();
+
+    // What rigctl prints around a raw command and its reply.
+    [GeneratedRegex(@"^(Rig command:\s*[wW]\s+|Reply:\s*)+|(?<=\\0x[0-9A-Fa-f]{2}|;)\s+[0-9]+$")]
+    private static partial Regex RigctlWords();
+
+    [GeneratedRegex(@"\b[A-Z]{2}[0-9A-Z+\-]*;|([0-9A-Fa-f]{2} ){3}")]
+    private static partial Regex TraceOfData();
+
+    [GeneratedRegex(@"(?<=;)\s+")]
+    private static partial Regex SpaceBetweenFrames();
+
+    private IEnumerable<(int Number, string Text)> Lines() =>
+        LogLines.Clean(Source, _ => false, Warn).Select(line => (line.Number, RigctlWords().Replace(line.Text.TrimEnd(), "").Replace(@"\0x", " ").Trim()));
+
+    private IEnumerable<byte[]> Bytes()
+    {
+        if (isRaw)
+        {
+            var buffer = new byte[BytesSampled];
+            for (long offset = 0, count; (count = Source.Read(offset, buffer)) > 0; offset += count) yield return buffer[..(int)count];
+            yield break;
+        }
+        var rows = new HexRows();
+        foreach (var (number, line) in Lines().Where(line => line.Text is not ("" or "73")))
+        {
+            var bytes = isHex ? rows.Read(line) ?? WireBytes.FromHex(line)
+                : Frames().IsMatch(line) && SpaceBetweenFrames().Replace(line, "") is var text ? WireBytes.Unescape(text) ?? Encoding.UTF8.GetBytes(text)
+                : null;
+            if (bytes is not null) yield return bytes;
+            else if (TraceOfData().IsMatch(line)) Unusable(number);
+        }
+    }
+}

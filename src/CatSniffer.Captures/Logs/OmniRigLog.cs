@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using CatSniffer.Analysis;
+using CatSniffer.Analysis.Records;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Captures.Logs;
+
+/// <summary>OmniRig.log, in which two radios may interleave.</summary>
+internal sealed partial class OmniRigLog : LogCapture
+{
+    private readonly int rig;
+
+    public OmniRigLog(CaptureSource source, ImportOptions options)
+        : base(source, ForeignFiles.TraceOmniRig)
+    {
+        var rigs = Entries().Select(entry => Traffic().Match(entry.Message)).Where(match => match.Success).Select(RigOf).Distinct().Take(2).Order().ToList();
+        rig = options.Rig ?? rigs.FirstOrDefault(1);
+        if (rigs.Count > 0 && !rigs.Contains(rig)) throw new UserException($"{Name} holds no traffic of RIG{rig}, only of RIG{rigs[0]}. Leave --rig out.");
+        if (rigs.Count > 1 && options.Rig is null) Warn($"{Name} holds two radios; this is RIG1. For RIG2, add --rig 2.");
+        Probe();
+    }
+
+    public static bool Recognises(string line) => Announcement().IsMatch(line);
+
+    protected override IEnumerable<CaptureRecord> Parse()
+    {
+        foreach (var (number, reading, message) in Entries())
+        {
+            var match = Traffic().Match(message);
+            if (match.Success && RigOf(match) != rig) continue;
+            var hex = string.Concat(HexRows.Words(match.Groups["hex"].Value));
+            if (match.Success ? hex.Length % 2 == 1 : Recognises(message)) Unusable(number);
+            else if (hex.Length > 0) yield return CaptureRecord.Chunk(Clock.Elapsed(reading), match.Groups["sent"].Success ? Side.App : Side.Radio, Convert.FromHexString(hex));
+        }
+    }
+
+    private static int RigOf(Match match) => match.Groups["rig"].Value[0] - '0';
+
+    [GeneratedRegex(@"RIG[12]\s+(\{!\})?(sending\s|reply\s+received|recv\s+timeout|unexpected\s)")]
+    private static partial Regex Announcement();
+
+    [GeneratedRegex("""RIG(?<rig>[12])\s+(\{!\})?((?<sent>sending\s+\S+\s+command)|reply\s+received|recv\s+timeout\.\s+RX\s+Buffer|unexpected\s+(data\s+received|bytes\s+in\s+RX\s+buffer)):\s*"?(?<hex>[0-9A-Fa-f\s]*)"?$""")]
+    private static partial Regex Traffic();
+
+    private IEnumerable<(int Number, TimeSpan? Reading, string Message)> Entries() => LogLines.Stamped(
+        LogLines.Clean(Source, Recognises, Warn),
+        (message, next) => !Traffic().IsMatch(message) || (!message.EndsWith('"') && next != "73" && next.Trim('"').All(char.IsAsciiHexDigitUpper)));
+}

@@ -1,0 +1,39 @@
+using System.Text.Json;
+using CatSniffer.Captures.Text;
+
+namespace CatSniffer.Captures.Tables;
+
+internal sealed class JsonCapture : TableCapture
+{
+    public JsonCapture(CaptureSource source)
+        : base(source) => TakeDialect();
+
+    public static bool Recognises(string line) => line.AsSpan().TrimStart() is ['{', ..] && line.Contains("\"from\"", StringComparison.Ordinal);
+
+    protected override IEnumerable<ExportedRow> Rows()
+    {
+        foreach (var (number, line) in TextLines.Read(Source))
+        {
+            if (line.AsSpan().TrimStart() is ['{', ..]) yield return Parse(number, line.Trim().TrimEnd(','));
+            else if (line.Contains("\"hex\"", StringComparison.Ordinal)) throw Bad(number, "this row is broken over lines. Use the exported file as it is");
+        }
+    }
+
+    private ExportedRow Parse(int number, string line)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(line);
+            var row = document.RootElement;
+            if (!row.TryGetProperty("hex", out _)) throw Bad(number, "this row has no 'hex'. Export again");
+            return new(number, Get("index")?.GetInt64(), Time("time"), Get("from")?.GetString(), Get("hex")?.GetString(), Get("event")?.GetString(), Time("pause_ms") / 1000, Get("dialect")?.GetString());
+
+            JsonElement? Get(string name) => row.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+            TimeSpan? Time(string name) => Get(name) is { } value ? Seconds.Parse(value.ToString()) ?? throw Bad(number, $"'{name}' is no time. Export again") : null;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
+        {
+            throw Bad(number, "this is not a whole JSON row; the file may be cut off. Remove the line, or export again");
+        }
+    }
+}

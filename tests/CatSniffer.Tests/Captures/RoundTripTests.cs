@@ -1,0 +1,52 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace CatSniffer.Tests.Captures;
+
+public class RoundTripTests : ProductTest
+{
+    private const string Trace = "# dialect: ft2000\n# started: 2026-01-02T03:04:05Z\n0.25 ! radio lines RTS CTS\n1.000001 > FA;\n1.5 < FA14250000;\n2 > M\n2.25 > D0;\n2.3 < ?;\n"
+        + "3 < \\x05\n3.1 < TX0;\n4 ! note pressed Tune\n5 > FA123;\n6 > FB;\n12 < =\\xFF,\";\n13 ! ended\n";
+
+    public static MatrixTheoryData<string, bool> Formats => new(["csv", "jsonl", "trace", "pcapng", "catsession"], [true, false]);
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void EveryExportReadsBackToTheSameRows(string format, bool isTimed)
+    {
+        var trace = Write("a.trace", isTimed ? Trace : Regex.Replace(Trace, @"(?m)^[\d.]+ ", ""));
+        Run("export", trace, "-o", In($"b.{format}")).Succeeded();
+        Assert.Equal(Run("decode", trace, "--json").Output, Run("decode", In($"b.{format}"), "--json").Succeeded().Output);
+    }
+
+    [Fact]
+    public void ACsvThatASpreadsheetSavedAgainStillReads()
+    {
+        const string Saved = "My log\r\nhex;Elapsed_s;summary;from;index\r\n46 41 3B;1,000001;Grüße;app;1\r\n;;;;\r\n5;1,5;\"a;b\";radio;2\r\n";
+        File.WriteAllBytes(In("a.csv"), Encoding.Latin1.GetBytes(Saved));
+        Assert.Equal([("FA;", 1.000001), (@"\x05", 1.5)], Decode(In("a.csv")).Select(row => ((string?)row["raw"], (double)row["time"]!)));
+        Run("decode", Write("b.csv", Saved.Replace(";2\r", ";0\r"))).Refused("line 5", "Sort them");
+    }
+
+    [Fact]
+    public void TsharkShowsDirectionLinesAndDecodingAndItsRewriteReadsBack()
+    {
+        var tshark = Peers.Need("tshark", "tshark");
+        Run("export", Write("a.trace", Trace), "-o", In("a.pcapng")).Succeeded();
+        string[] fields = ["frame.time_epoch", "rtacser.eventtype", "frame.packet_flags_direction", "rtacser.rts", "frame.comment"];
+        var packets = Own(new Child(tshark, ["-r", In("a.pcapng"), "-T", "fields", .. fields.SelectMany(field => new[] { "-e", field })])).Finish().Succeeded().Lines;
+
+        Assert.Equal(9, packets.Length);
+        Assert.Matches(@"^1767323046.000001000\t0x01\t0x0*2\t(1|True)\tRead VFO-A$", packets[0]);
+        Assert.Matches(@"\t0x02\t0x0*1\t.*VFO-A is 14.250 000 MHz$", packets[1]);
+        Assert.Contains("frame.length", packets[6]);
+
+        // Through the old pcap format, nothing of our own writer is left.
+        var editcap = Peers.Need("editcap", "wireshark-common");
+        Own(new Child(editcap, ["-F", "nsecpcap", In("a.pcapng"), In("a.pcap")])).Finish().Succeeded();
+        Own(new Child(editcap, ["-F", "pcapng", In("a.pcap"), In("b.pcapng")])).Finish().Succeeded();
+        var (ours, theirs) = (Decode(In("a.pcapng")), Decode(In("b.pcapng")));
+        Assert.Equal((Stream(ours, "app"), Stream(ours, "radio")), (Stream(theirs, "app"), Stream(theirs, "radio")));
+        Assert.Equal(499.999, (double)theirs.First(row => (string?)row["kind"] == "answer")["latency_ms"]!);
+    }
+}
