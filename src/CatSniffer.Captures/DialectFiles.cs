@@ -1,4 +1,5 @@
 using CatSniffer.Analysis;
+using CatSniffer.Captures.Sessions;
 using CatSniffer.Captures.Text;
 using CatSniffer.Protocol;
 
@@ -9,11 +10,16 @@ public static class DialectFiles
 {
     private const int MaxBytes = 1 << 20;
 
+    public static string Folder => Path.Combine(SessionFolder.Location, "dialects");
+
+    /// <summary>The built-in dialects, and those in the user's folder.</summary>
+    public static DialectCatalog Installed() => (Directory.Exists(Folder) ? Directory.GetFiles(Folder, "*.toml") : []).Order(StringComparer.Ordinal).Aggregate(DialectCatalog.BuiltIn, Load);
+
     public static DialectCatalog Load(DialectCatalog catalog, string path) => catalog.With(path, ReadText);
 
-    private static string ReadText(string path)
+    private static string? ReadText(string path)
     {
-        if (!File.Exists(path)) throw new UserException($"There is no dialect file '{path}'. Check the name.");
+        if (!File.Exists(path)) return null;
         using var source = CaptureSource.Open(path);
         if (source.Length > MaxBytes) throw new UserException($"{path}, line 1: the file is over 1 MB, the limit for a dialect file. Split it with 'include'.");
         return string.Join('\n', TextLines.Read(source).Select(line => line.Text));

@@ -29,6 +29,12 @@ public sealed class Dialect
     /// <summary>How its frames are wrapped, as the dialect file names it. Only dialects of one framing can be read together.</summary>
     public string Framing => Family.Name;
 
+    /// <summary>Whether its frames are text that ends in a semicolon.</summary>
+    public bool IsText => !Family.IsBinary;
+
+    /// <summary>The dialect that this one only adds to, if it is such an extension.</summary>
+    public Dialect? Base { get; internal init; }
+
     /// <summary>Other spellings of the name.</summary>
     public IReadOnlyList<string> Aliases => Header.Aliases;
 
@@ -79,8 +85,11 @@ public sealed class LinkHabits
     /// <summary>Whether the radio sends an unknown command back instead of refusing it.</summary>
     public bool EchoesUnknown { get; internal init; }
 
-    /// <summary>Frames that stop every kind of transmission.</summary>
-    public IReadOnlyList<ReadOnlyMemory<byte>> Unkey { get; internal init; } = [];
+    /// <summary>Whether requests normally come back, as on a one-wire bus.</summary>
+    public bool Echoes { get; internal init; }
+
+    /// <summary>After how long a pause an unfinished frame is given up.</summary>
+    public TimeSpan LongestPause { get; internal init; }
 }
 
 /// <summary>One command, as a reference lists it.</summary>

@@ -8,39 +8,33 @@ public sealed class DialectCatalog
     // Where several dialects read a frame alike, the earlier one's wording is shown.
     private static readonly string[] BuiltInNames = ["lab599", "ft2000", "powersdr"];
 
-    private readonly (string Name, Lazy<Dialect> Dialect)[] entries;
+    // These are no radios; they exist to be extended.
+    private static readonly string[] FamilyNames = [];
 
-    private DialectCatalog() =>
-        entries = [.. BuiltInNames.Select(name => (name, new Lazy<Dialect>(() => DialectLoader.Load(name + ".toml", ReadResource, Get))))];
+    private static readonly Dictionary<string, Lazy<Dialect>> Resources = BuiltInNames.Concat(FamilyNames)
+        .ToDictionary(name => name, name => new Lazy<Dialect>(() => DialectLoader.Load(name + ".toml", ReadResource, (extends, _) => Resources![extends.Text].Value, isBuiltIn: true)));
+
+    private readonly (string Name, Lazy<Dialect> Dialect)[] entries;
 
     private DialectCatalog((string, Lazy<Dialect>)[] entries) => this.entries = entries;
 
     /// <summary>The dialects that come with the library.</summary>
-    public static DialectCatalog BuiltIn { get; } = new();
+    public static DialectCatalog BuiltIn { get; } = new([.. BuiltInNames.Select(name => (name, Resources[name]))]);
 
     /// <summary>Every dialect.</summary>
     public IReadOnlyList<Dialect> All => field ??= [.. entries.Select(entry => entry.Dialect.Value)];
 
     /// <summary>The dialect with this name or alias; case, spaces and hyphens do not matter.</summary>
     /// <exception cref="DialectException">There is none. The message suggests the nearest.</exception>
-    public Dialect Get(string name)
-    {
-        var wanted = Spelling.Simplify(name);
-        var named = entries.FirstOrDefault(entry => Spelling.Simplify(entry.Name) == wanted).Dialect;
-        if ((named?.Value ?? All.FirstOrDefault(dialect => Spellings(dialect).Contains(wanted))) is { } found) return found;
-
-        var nearest = All.MinBy(dialect => Spellings(dialect).Min(spelling => Spelling.Distance(spelling, wanted)))!;
-        throw new DialectException($"There is no dialect '{name}'. The nearest is '{nearest.Name}' ({nearest.Title}). "
-            + $"The dialects are: {string.Join(", ", entries.Select(entry => entry.Name))}.");
-    }
+    public Dialect Get(string name) => Find(name) ?? throw new DialectException($"There is no dialect '{name}'. {Suggestion(name)}.");
 
     /// <summary>This catalog plus the dialect in a file, which comes first and replaces one of the same name.</summary>
     /// <param name="path">The dialect file.</param>
-    /// <param name="readText">Gives the text of that file, and of those that it includes.</param>
+    /// <param name="readText">Gives the text of that file and of those that it names, or null where there is no such file.</param>
     /// <exception cref="DialectException">The file has a mistake.</exception>
-    public DialectCatalog With(string path, Func<string, string> readText)
+    public DialectCatalog With(string path, Func<string, string?> readText)
     {
-        var dialect = DialectLoader.Load(path, readText, Get);
+        var dialect = LoadFile([path], readText);
         dialect.Table.CheckAll();
         return new([(dialect.Name, new(dialect)), .. entries.Where(entry => entry.Name != dialect.Name)]);
     }
@@ -48,13 +42,35 @@ public sealed class DialectCatalog
     private static IEnumerable<string> Spellings(Dialect dialect) =>
         dialect.Aliases.Concat([dialect.Name, dialect.Radio, dialect.Title]).Select(Spelling.Simplify);
 
-    private static string ReadResource(string path)
+    private static string? ReadResource(string path)
     {
         // Resource names keep the folder separator of the system that built the library.
         var assembly = typeof(DialectCatalog).Assembly;
-        using var stream = assembly.GetManifestResourceStream(path.Replace('\\', '/'))
-            ?? assembly.GetManifestResourceStream(path.Replace('/', '\\'))
-            ?? throw new DialectException($"The built-in dialect file {path} is missing.");
-        return new StreamReader(stream).ReadToEnd();
+        using var stream = assembly.GetManifestResourceStream(path.Replace('\\', '/')) ?? assembly.GetManifestResourceStream(path.Replace('/', '\\'));
+        return stream is null ? null : new StreamReader(stream).ReadToEnd();
     }
+
+    private Dialect? Find(string name)
+    {
+        var wanted = Spelling.Simplify(name);
+        return entries.FirstOrDefault(entry => Spelling.Simplify(entry.Name) == wanted).Dialect?.Value ?? All.FirstOrDefault(dialect => Spellings(dialect).Contains(wanted));
+    }
+
+    private string Suggestion(string name)
+    {
+        var wanted = Spelling.Simplify(name[..Math.Min(name.Length, 100)]);
+        var nearest = All.MinBy(dialect => (Spellings(dialect).Min(spelling => Spelling.Distance(spelling, wanted)), !dialect.Name.StartsWith(wanted, StringComparison.Ordinal)))!;
+        return $"The nearest is '{nearest.Name}' ({nearest.Title}). The dialects are: {string.Join(", ", entries.Select(entry => entry.Name))}";
+    }
+
+    /// <param name="chain">The file, after those that extend it.</param>
+    private Dialect LoadFile(string[] chain, Func<string, string?> readText) => DialectLoader.Load(chain[^1], readText, isBuiltIn: false, findParent: (extends, ownName) =>
+    {
+        var name = extends.Text;
+        var sibling = Path.Combine(Path.GetDirectoryName(chain[^1]) ?? "", Path.GetFileName(name) + ".toml");
+        if (!chain.Contains(sibling) && readText(sibling) is not null) return LoadFile([.. chain, sibling], readText);
+        return (FamilyNames.Contains(name) ? Resources[name].Value : Find(name)) ?? throw extends.Error(chain.Contains(sibling) || name == ownName
+            ? $"'extends' makes a cycle: {string.Join(" extends ", chain.Select(Path.GetFileNameWithoutExtension).Append(name))}"
+            : $"'extends' names '{name}', which is no dialect. {Suggestion(name)}");
+    });
 }

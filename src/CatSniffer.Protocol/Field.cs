@@ -70,4 +70,7 @@ public enum FieldTraits
 
     /// <summary>Keyer text, a serial number or the like.</summary>
     Private = 16,
+
+    /// <summary>Says which device on a bus sends or is meant.</summary>
+    Address = 32,
 }

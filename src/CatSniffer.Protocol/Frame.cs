@@ -42,7 +42,7 @@ public sealed class Frame
     public string Summary { get; private set; }
 
     /// <summary>The fields that could be read.</summary>
-    public IReadOnlyList<Field> Fields { get; internal init; } = [];
+    public IReadOnlyList<Field> Fields { get; internal set; } = [];
 
     /// <summary>What is wrong or unusual in the frame itself.</summary>
     public IReadOnlyList<Finding> Findings
@@ -66,6 +66,12 @@ public sealed class Frame
 
     /// <summary>Whether the radio may reply to it with an answer of the same command.</summary>
     public bool MayBeAnswered => Kind is FrameKind.Read or FrameKind.Unknown || Definition is { AnswersSets: true };
+
+    /// <summary>Whether it is a sound request to which a working radio always replies.</summary>
+    public bool NeedsReply => !IsFaulty && IsSupported && (Kind == FrameKind.Read || (Kind == FrameKind.Set && Dialect.Family.AcknowledgesSets && !Definition!.IsSilent));
+
+    /// <summary>Whether it is the radio's "done" for a set, whichever that was.</summary>
+    public bool IsAcknowledgement => Definition is { Acknowledges: true };
 
     /// <summary>Whether the command is one that the radio carries out, by the dialect.</summary>
     public bool IsSupported => Definition is { IsUnsupported: false };

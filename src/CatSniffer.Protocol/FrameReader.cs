@@ -25,6 +25,8 @@ public sealed class FrameReader
     /// <summary>Takes the next bytes from one side, and adds the frames that they complete.</summary>
     public void Read(Side from, ReadOnlySpan<byte> bytes, ICollection<Frame> frames)
     {
+        var other = from == Side.App ? Side.Radio : Side.App;
+        if (!bytes.IsEmpty && counts[(int)other] > 0 && framer.EndsWhenInterrupted(other, counts[(int)other])) Flush(other, frames);
         while (!bytes.IsEmpty)
         {
             var free = buffers[(int)from].AsSpan(counts[(int)from]);

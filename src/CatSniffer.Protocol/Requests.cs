@@ -14,7 +14,7 @@ public static class Requests
          let read = command.First(FrameKind.Read)
          where read is not null
          orderby answer.Parts.Length
-         select dialect.Family.Encode(command, FieldWriter.Fill(read, (_, type, _) => FieldWriter.DefaultCode(type)))).FirstOrDefault();
+         select dialect.Family.Encode(dialect, Side.App, null, command.Name, FieldWriter.Fill(read, (_, type, _) => FieldWriter.DefaultCode(type)))).FirstOrDefault();
 
     /// <summary>The simplest set that gives this state this value, or null if the dialect has none.</summary>
     public static byte[]? Set(Dialect dialect, string state, object value) =>
@@ -23,9 +23,15 @@ public static class Requests
          where form.Kind == FrameKind.Set
          where form.Sets.Any(change => change.Name == state) || form.Parts.Any(part => part.Type?.State == state)
          orderby form.Note is not null, form.Parts.Length
-         select dialect.Family.Encode(command, FieldWriter.Fill(form, (_, type, _) =>
+         select dialect.Family.Encode(dialect, Side.App, null, command.Name, FieldWriter.Fill(form, (_, type, _) =>
              (type.State == state ? FieldWriter.CodeFor(type, value) : null) ?? FieldWriter.DefaultCode(type))))
         .FirstOrDefault(frame => dialect.Decode(Side.App, frame).State.Any(change => change.Name == state && change.Value.Equals(value)));
+
+    /// <summary>The frames that stop every kind of transmission.</summary>
+    /// <param name="dialect">The radio's dialect.</param>
+    /// <param name="earlier">On a bus, a request that went to the radio that is meant.</param>
+    public static IReadOnlyList<Frame> Unkey(Dialect dialect, Frame? earlier = null) =>
+        [.. dialect.Header.Unkey.Select(text => dialect.Decode(Side.App, dialect.Family.Written(dialect, text, earlier, Side.App)))];
 
     private static IEnumerable<CommandDefinition> Usable(Dialect dialect) => dialect.Table.All.Where(command => command.Note is null);
 }

@@ -36,8 +36,8 @@ public sealed class SimulatedRadio
     {
         // A radio reads up to the terminator, so noise spoils the frame behind it.
         var isSpoiled = followsNoise;
-        followsNoise = request is { Kind: FrameKind.Noise, IsFaulty: true } && request.Bytes.Span is not [.., (byte)';'];
-        if (isSpoiled && !followsNoise) return Dialect.Header.Refusal;
+        followsNoise = !Dialect.Family.IsBinary && request is { Kind: FrameKind.Noise, IsFaulty: true } && request.Bytes.Span is not [.., (byte)';'];
+        if (isSpoiled && !followsNoise) return Dialect.Family.Written(Dialect, Dialect.Header.Refusal, request, Side.Radio);
         if (request.IsFaulty || request.Definition is not { IsUnsupported: false } command) return Refuse(request);
         if (request.Kind == FrameKind.Set)
         {
@@ -48,7 +48,11 @@ public sealed class SimulatedRadio
     }
 
     /// <summary>What the radio says to a set that it takes; in most dialects, nothing.</summary>
-    public byte[] Acknowledge(Frame request) => Dialect.Family.Acknowledge(request);
+    public byte[] Acknowledge(Frame request)
+    {
+        var command = request.NeedsReply ? Dialect.Table.All.FirstOrDefault(each => each.Acknowledges) : Dialect.Family.IsBinary && request.MayBeAnswered ? request.Definition : null;
+        return command?.First(FrameKind.Answer) is { } form ? Answer(command, form, request) : [];
+    }
 
     /// <summary>What the radio says to a frame that it cannot carry out.</summary>
     public byte[] Refuse(Frame request)
@@ -62,14 +66,14 @@ public sealed class SimulatedRadio
         if (fault == FrameFindings.Range && request.Kind == FrameKind.Set && header.IgnoresRange) return [];
         if (IsOn(VerboseErrors) && fault is not null && header.VerboseRefusals.TryGetValue(fault, out var template))
             return Encoding.Latin1.GetBytes(template.Replace("{frame}", Encoding.Latin1.GetString(request.Bytes.Span).TrimEnd(';')));
-        return header.Refusal;
+        return Dialect.Family.Written(Dialect, header.Refusal, request, Side.Radio);
     }
 
     private bool IsOn(string state) => store.GetValueOrDefault(state).Value is true;
 
     private (object? Value, string? Code) Recall(string key) => key == States.Transmit && IsOn(States.Tune) ? (true, null) : store.GetValueOrDefault(key);
 
-    private string Resolve(string state) => state != States.Frequency ? state : IsOn(States.OnVfoB) ? States.VfoB : States.VfoA;
+    private string Resolve(string state) => States.Resolve(state, IsOn(States.OnVfoB));
 
     private string KeyOf(CommandDefinition command, Part part, FieldType type, IReadOnlyList<Field> fields)
     {
@@ -87,14 +91,14 @@ public sealed class SimulatedRadio
         foreach (var state in set.State) Set(state.Name, state.Value);
         if (set.State.Any(state => state.Name is States.OnVfoB or States.TransmitsOnVfoB) && store.ContainsKey(States.TransmitsOnVfoB))
             Set(States.Split, IsOn(States.OnVfoB) != IsOn(States.TransmitsOnVfoB));
-        foreach (var field in set.Fields.Where(field => !field.Is(FieldTraits.Selector | FieldTraits.Padding)))
+        foreach (var field in set.Fields.Where(field => !field.Is(FieldTraits.Selector | FieldTraits.Padding | FieldTraits.Address)))
         {
             if (FieldState.ValueOf(field.Type, field.Code, field.Value) is { } value) store[KeyOf(command, field.Part, field.Type, set.Fields)] = (value, field.Code);
         }
     }
 
     private byte[] Answer(CommandDefinition command, Form form, Frame read) =>
-        Dialect.Family.Encode(command, FieldWriter.Fill(form, (part, type, earlier) =>
+        Dialect.Family.Encode(Dialect, Side.Radio, read, command.Name, FieldWriter.Fill(form, (part, type, earlier) =>
         {
             if (part.IsSelector && read.Find(part.Name) is { } selector) return selector.Code.ToUpperInvariant();
             if (type is { State: States.SMeter, Range.Spans: [var (low, high), ..] })

@@ -19,6 +19,9 @@ public static class States
     /// <summary>The frequency of whichever VFO is in use.</summary>
     public const string Frequency = "frequency";
 
+    /// <summary>The frequency of the VFO that is not in use.</summary>
+    public const string OtherFrequency = "other-frequency";
+
     /// <summary>Whether VFO B is the one in use.</summary>
     public const string OnVfoB = "on-vfo-b";
 
@@ -51,4 +54,7 @@ public static class States
 
     /// <summary>The radio's answer to "who are you".</summary>
     public const string Model = "model";
+
+    /// <summary>The VFO that <see cref="Frequency"/> or <see cref="OtherFrequency"/> stands for; any other name stays.</summary>
+    public static string Resolve(string name, bool isOnVfoB) => name is Frequency or OtherFrequency ? (name == Frequency) == isOnVfoB ? VfoB : VfoA : name;
 }

@@ -3,39 +3,24 @@ using CatSniffer.Protocol;
 
 namespace CatSniffer.Analysis.Detection;
 
-/// <summary>
-/// Finds the dialects that explain the traffic best. The radio's frames decide; the program's only break ties,
-/// since it may be set up for another radio.
-/// </summary>
+/// <summary>Finds the framing in which most of the bytes make sense, and the dialects of it that fit best.</summary>
 public sealed class DialectDetector
 {
-    private const int DecisiveLead = 24;
-    private const int FramesToSettle = 2000;
-    private const int MaxUnjudged = 8;
+    private const int DecisiveBytes = 200;
 
-    private readonly IReadOnlyList<Dialect> dialects;
-    private readonly FrameReader reader;
-    private readonly DialectEvidence evidence;
-    private readonly List<Frame> frames = [];
-
-    // A request that the radio refuses is no evidence of the radio's dialect, so requests wait for its next word.
-    private readonly Queue<Frame> unjudged = [];
-    private readonly Frame?[] recent = new Frame?[MaxUnjudged];
-    private long framesSinceChange, requestCount;
-    private bool hasEchoed;
+    private readonly List<FamilyDetector> families;
+    private FamilyDetector leader;
 
     public DialectDetector(IReadOnlyList<Dialect> dialects)
     {
-        this.dialects = dialects;
-        reader = new(dialects);
-        evidence = new(dialects);
-        Choice = new(dialects);
+        families = [.. dialects.GroupBy(dialect => dialect.Framing).OrderByDescending(family => family.First().IsText).Select(family => new FamilyDetector([.. family]))];
+        leader = families[0];
     }
 
-    public DialectChoice Choice { get; private set; }
+    public DialectChoice Choice => leader.Choice;
 
     /// <summary>Whether more traffic is unlikely to change the choice.</summary>
-    public bool IsSettled { get; private set; }
+    public bool IsSettled => families.Count == 1 && leader.IsSettled;
 
     public static DialectChoice Detect(IReadOnlyList<Dialect> dialects, IEnumerable<CaptureRecord> records)
     {
@@ -50,46 +35,10 @@ public sealed class DialectDetector
 
     public void Add(in CaptureRecord record)
     {
-        if (IsSettled || record.Event is not null) return;
-        reader.Read(record.From, record.Bytes.Span, frames);
-        if (frames.Count == 0) return;
-        var before = evidence.Version;
-        foreach (var frame in frames) Weigh(frame);
-        framesSinceChange += frames.Count;
-        frames.Clear();
-        if (evidence.Version != before) Choose();
-        IsSettled = Choice.Sure is not null && (evidence.Lead >= DecisiveLead || (evidence.Lead > 0 && framesSinceChange > FramesToSettle));
-    }
-
-    private void Weigh(Frame frame)
-    {
-        if (frame.Kind == FrameKind.Noise) return;
-        if (frame.From == Side.App)
-        {
-            recent[requestCount++ % recent.Length] = frame;
-            if (!evidence.Add(frame)) return;
-            unjudged.Enqueue(frame);
-            if (unjudged.Count > MaxUnjudged) unjudged.Dequeue();
-            return;
-        }
-
-        // An answer may equal the set before it, unless this link is known to send requests back.
-        var isEcho = (hasEchoed || frame.Kind != FrameKind.Answer || frame.IsFaulty) && Array.Exists(recent, request => request?.Raw == frame.Raw);
-        hasEchoed |= isEcho;
-        if (frame.Kind == FrameKind.Error || isEcho)
-        {
-            foreach (var request in unjudged) evidence.Withdraw(request);
-        }
-        if (!isEcho) evidence.Add(frame);
-        unjudged.Clear();
-    }
-
-    private void Choose()
-    {
-        var best = evidence.Best().Select(index => dialects[index]).ToList();
-        if (best.SequenceEqual(Choice.Candidates)) return;
-        Choice = new(best);
-        reader.Use(best);
-        framesSinceChange = 0;
+        if (IsSettled) return;
+        foreach (var family in families) family.Add(record);
+        if (families.Count == 1) return;
+        leader = families.MaxBy(family => family.SoundBytes)!;
+        families.RemoveAll(family => family.SoundBytes + DecisiveBytes < leader.SoundBytes);
     }
 }

@@ -36,7 +36,7 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
     public IEnumerable<int> Best()
     {
         var least = against.Min();
-        Lead = against.Select(count => count.Radio).Order().Skip(1).DefaultIfEmpty(int.MaxValue).First() - least.Radio;
+        Lead = against.Where(count => count != least).Select(count => count.Radio).DefaultIfEmpty(least.Radio).Min() - least.Radio;
         return Enumerable.Range(0, against.Length).Where(index => against[index] == least);
     }
 

@@ -20,7 +20,7 @@ public sealed class Diagnoser
         // Roots before their symptoms: a cause hides the later ones that it explains.
         rules =
         [
-            new PortLost(), new SettingsMismatch(), new AppSilent(), new RadioOff(), new SplitCommands(), new WrongDialect(), new StuckTransmit(), new Echo(),
+            new PortLost(), new SettingsMismatch(), new AppSilent(), new RadioOff(), new WrongAddress(), new SplitCommands(), new WrongDialect(), new StuckTransmit(), new Echo(),
             new ErrorsDuringTransmit(), new GarbledLine(), new PollingTooFast(), new RadioSilent(), new AutoInformation(), new SlowReplies(),
             new BadCommand(), new CommandUnsupported(), new LineNoise(), new RadioBusy(), new SetNotApplied(),
         ];

@@ -101,7 +101,7 @@ internal sealed class Conversation
             SettleDoubt(readWasAnswered: true);
             OnRefusal(row);
         }
-        else if (frame.Command is not null && frame.Kind != FrameKind.Noise)
+        else if (frame.Command is not null && frame.Kind != FrameKind.Noise && !(frame.Kind == FrameKind.Echo && frame.Dialect.Link.Echoes))
         {
             OnAnswer(row, frame);
         }
@@ -135,7 +135,7 @@ internal sealed class Conversation
         }
         hasEchoed |= original.Frame.Kind == FrameKind.Read;
         row.Summary = $"Echo of: {original.Row.Summary}";
-        row.Add(FindingIds.Echo, Severity.Warning, $"The program's own {original.Row.Raw} came back; this radio is not expected to echo");
+        if (!original.Frame.Dialect.Link.Echoes && original.Frame.Kind != FrameKind.Noise) row.Add(FindingIds.Echo, Severity.Warning, $"The program's own {original.Row.Raw} came back; this radio is not expected to echo");
     }
 
     private void OnAnswer(Row row, Frame frame)
@@ -159,7 +159,7 @@ internal sealed class Conversation
 
     private OpenRequest? TakeGivenUp(Row row, Frame? answer)
     {
-        var request = givenUp.FindLast(request => !(row.Time - request.Row.Time > LatestReply) && answer?.HasSubjectOf(request.Frame) != false);
+        var request = givenUp.FindLast(request => !(row.Time - request.Row.Time > LatestReply) && (answer is null || RequestMatcher.CanAnswer(answer, request.Frame)));
         if (request is null || (reportsUnasked && answer is not null)) return null;
         givenUp.Remove(request);
         return request;

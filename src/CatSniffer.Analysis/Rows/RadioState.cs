@@ -56,7 +56,7 @@ public sealed record RadioState
         return frame.From == Side.App && !ReferenceEquals(next, this) ? next with { Undo = (row.Index, this with { Undo = null }) } : next;
     }
 
-    private RadioState WithValue(StateValue state) => (state.Name == States.Frequency ? IsOnVfoB ? States.VfoB : States.VfoA : state.Name) switch
+    private RadioState WithValue(StateValue state) => States.Resolve(state.Name, IsOnVfoB) switch
     {
         States.VfoA when state != VfoA => this with { VfoA = state },
         States.VfoB when state != VfoB => this with { VfoB = state },

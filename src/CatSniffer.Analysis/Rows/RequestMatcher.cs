@@ -12,12 +12,15 @@ internal sealed class RequestMatcher(List<OpenRequest> open)
     /// <summary>A reply within this time is as quick as this radio usually is.</summary>
     private TimeSpan PromptWindow => usualLatency * 3 > ShortestPromptWindow ? usualLatency * 3 : ShortestPromptWindow;
 
+    public static bool CanAnswer(Frame answer, Frame request) =>
+        answer.IsAcknowledgement ? request.Kind is FrameKind.Set or FrameKind.Unknown : request.MayBeAnswered && answer.HasSubjectOf(request);
+
     public OpenRequest? ForAnswer(Row answer, out bool wasAskedAgain)
     {
         OpenRequest? oldest = null, previous = null, newest = null;
         foreach (var request in open)
         {
-            if (!request.Frame.MayBeAnswered || !answer.Frame!.HasSubjectOf(request.Frame)) continue;
+            if (!CanAnswer(answer.Frame!, request.Frame)) continue;
             if (oldest is null or { IsPassedOver: true }) oldest = request;
             (previous, newest) = (newest, request);
         }

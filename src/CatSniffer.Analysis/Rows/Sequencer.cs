@@ -9,9 +9,6 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
 {
     private const int MaxHeldRows = 4096;
 
-    // Longer than a person pauses while typing a command by hand.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
-
     private readonly FrameReader reader = new(dialect.Candidates);
     private readonly Unframed[] unframed = [new(), new()];
     private readonly PriorityQueue<Row, (long Record, long Row)> held = new();
@@ -39,7 +36,7 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
         }
         else if (!record.Bytes.IsEmpty)
         {
-            unframed[(int)record.From].Add(record, records);
+            unframed[(int)record.From].Add(record, records, Dialect.Candidates[0].IsText);
             reader.Read(record.From, record.Bytes.Span, frames);
             TakeFrames();
         }
@@ -85,7 +82,7 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
         for (var side = Side.App; side <= Side.Radio; side++)
         {
             var waiting = unframed[(int)side];
-            if (waiting.Chunks.Count > 0 && now - waiting.Since > Patience) Flush(side);
+            if (waiting.Chunks.Count > 0 && now - waiting.Since > Dialect.Candidates[0].Link.LongestPause) Flush(side);
         }
     }
 
@@ -129,10 +126,10 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
 
         public long FirstRecord => Chunks.TryPeek(out var chunk) ? chunk.Record : long.MaxValue;
 
-        public void Add(in CaptureRecord record, long number)
+        public void Add(in CaptureRecord record, long number, bool isText)
         {
             if (!isGarbled) Since = record.Time;
-            isGarbled |= record.Bytes.Span.ContainsAnyExceptInRange((byte)' ', (byte)'~');
+            isGarbled |= isText && record.Bytes.Span.ContainsAnyExceptInRange((byte)' ', (byte)'~');
             Chunks.Enqueue((record.Bytes.Length, record.Time, number, NextIsUndelivered));
             NextIsUndelivered = false;
         }

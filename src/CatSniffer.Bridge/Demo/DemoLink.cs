@@ -23,6 +23,8 @@ public sealed class DemoLink : IDisposable
     public DemoLink(Dialect dialect, string? fault, DialectCatalog catalog)
     {
         if (fault is not null && !CauseIds.All.Contains(fault)) throw new UserException($"There is no fault '{fault}'. The faults are none, {string.Join(", ", CauseIds.All)}.");
+        if ((fault == CauseIds.WrongAddress && !dialect.Link.Echoes) || (fault is CauseIds.Echo or CauseIds.WrongDialect && !dialect.IsText))
+            throw new UserException($"The demo cannot show {fault} with the {dialect.Radio}. Leave --dialect out.");
         (this.fault, spoken) = (fault, ProgramDialect(dialect, fault, catalog));
         var settings = fault == CauseIds.SettingsMismatch ? new PortSettings(dialect.Link.Baud, dialect.Link.Line, false) : null;
         program = new(clock, settings is null ? null : settings with { Baud = settings.Baud * 2 });

@@ -24,7 +24,8 @@ internal sealed class DemoRadio(Dialect dialect, string? fault, int seed)
     /// <summary>What it sends back, and when.</summary>
     public List<(TimeSpan Due, byte[] Bytes)> Hear(ReadOnlySpan<byte> bytes, TimeSpan now)
     {
-        List<(TimeSpan, byte[])> said = fault == CauseIds.Echo ? [(now, bytes.ToArray())] : [];
+        if (fault == CauseIds.RadioSilent) return [];
+        List<(TimeSpan, byte[])> said = fault == CauseIds.Echo || dialect.Link.Echoes ? [(now, bytes.ToArray())] : [];
         List<Frame> frames = [];
         isSpoiled |= unframed > 0 && now - lastByte > CommandTimeout;
         (lastByte, unframed) = (now, unframed + bytes.Length);
@@ -44,7 +45,7 @@ internal sealed class DemoRadio(Dialect dialect, string? fault, int seed)
 
     private byte[] Reply(Frame request)
     {
-        if (isOff || fault == CauseIds.RadioSilent) return [];
+        if (isOff || fault == CauseIds.WrongAddress) return [];
         if (IsRefused(request)) return radio.Refuse(request);
         if (fault == CauseIds.SetNotApplied && request.State.Any(state => state.Name == script.Tuning)) return radio.Acknowledge(request);
 

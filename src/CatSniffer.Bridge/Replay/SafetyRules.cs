@@ -10,6 +10,7 @@ public sealed class SafetyRules(DialectChoice recorded, bool allowTransmit, bool
     private const string NeedsTransmit = "--allow-transmit sends it";
 
     private readonly HashSet<string> riskyCommands = [];
+    private Frame? lastRisky;
     private bool isBeyondState;
 
     public bool AllowsTransmit => allowTransmit;
@@ -32,6 +33,7 @@ public sealed class SafetyRules(DialectChoice recorded, bool allowTransmit, bool
     public void NoteSent(Frame frame, DialectChoice connected)
     {
         if (!RisksOf(frame, connected).HasFlag(Risks.Transmits) && !IsDoubtful(frame)) return;
+        if (frame.Kind != FrameKind.Noise) lastRisky = frame;
         riskyCommands.Add(frame.Command ?? "");
         isBeyondState |= recorded.Sure is null || !frame.State.Any(state => state.Name is States.Transmit or States.Tune);
     }
@@ -45,7 +47,7 @@ public sealed class SafetyRules(DialectChoice recorded, bool allowTransmit, bool
         var radios = connected.Candidates.Intersect(recorded.Candidates).ToList() is [_, ..] both ? both : connected.Candidates;
         return
         [
-            .. radios.SelectMany(dialect => dialect.Link.Unkey.Select(bytes => dialect.Decode(Side.App, bytes.Span))).DistinctBy(frame => frame.Hex)
+            .. radios.SelectMany(dialect => Requests.Unkey(dialect, lastRisky)).DistinctBy(frame => frame.Hex)
                 .Where(frame => radios.All(dialect => !dialect.Decode(Side.App, frame.Bytes.Span).Risks.HasFlag(Risks.Transmits)) && IsCalledFor(frame)),
         ];
     }

@@ -31,7 +31,7 @@ internal sealed class DemoCommand : CatCommand
         var duration = args.GetValue(seconds) ?? 60;
         if (duration is not (> 0 and <= 86_400)) throw new UserException($"--seconds {duration} is out of range. Give a time of up to 86400 seconds.");
         var selection = dialects.Read(args);
-        var dialect = selection.Named ?? selection.Catalog.Get("ft2000");
+        var dialect = selection.Named ?? selection.Catalog.Get(args.GetValue(fault) == CauseIds.WrongAddress ? "civ" : "ft2000");
         var cause = args.GetValue(fault) is "none" ? null : args.GetValue(fault) ?? CauseIds.BadCommand;
         var output = rows.Read(args);
         save.Check(args);

@@ -1,8 +1,8 @@
 using CatSniffer.Analysis;
 using CatSniffer.Bridge.Serial;
+using CatSniffer.Captures;
 using CatSniffer.Captures.Sessions;
 using CatSniffer.Cli.Live;
-using CatSniffer.Protocol;
 using CatSniffer.Tui;
 using CatSniffer.Tui.Starting;
 
@@ -38,7 +38,7 @@ internal static class StartMenu
 
     private static StartChoices Gather() => new(
         [.. PortList.Find().Select(port => new Choice(port.Name, $"{port.Maker} {port.Product}".Trim()))],
-        [.. DialectCatalog.BuiltIn.All.Select(dialect => new Choice(dialect.Name, dialect.Title))],
+        [.. DialectFiles.Installed().All.Select(dialect => new Choice(dialect.Name, dialect.Title))],
         [.. SessionFolder.List().Take(SessionsShown).Select(session =>
             new Choice(session.Path, $"{session.Info.Started?.ToLocalTime():yyyy-MM-dd HH:mm}  {session.Info.Radio}  {Wording.Duration(session.Duration ?? TimeSpan.Zero)}"))]);
 }

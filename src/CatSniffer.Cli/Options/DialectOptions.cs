@@ -16,7 +16,7 @@ internal sealed class DialectOptions(CatCommand command)
     public DialectSelection Read(ParseResult args)
     {
         var (path, named) = (args.GetValue(file), args.GetValue(name));
-        var catalog = path is null ? DialectCatalog.BuiltIn : DialectFiles.Load(DialectCatalog.BuiltIn, path);
+        var catalog = path is null ? DialectFiles.Installed() : DialectFiles.Load(DialectFiles.Installed(), path);
         if (named is null) return new(catalog, path is null ? null : catalog.All[0]);
         return new(catalog, named.Equals("auto", StringComparison.OrdinalIgnoreCase) ? null : catalog.Get(named));
     }

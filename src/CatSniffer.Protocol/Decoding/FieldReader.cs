@@ -17,6 +17,10 @@ internal static class FieldReader
         if (type.Filler is not null) return new(code, "unused");
         if (type.Fixed is { } usual) return ReadFixed(type, code, usual);
 
+        if (type.Kind == FieldKind.Data) return new(Quantity.Count(code.Length / 2, "byte"), Quantity.Count(code.Length / 2, "byte"));
+        if (type.Kind == FieldKind.Ascii && code.Length % 2 == 0 && code.All(char.IsAsciiHexDigit) && type.Choices?.ContainsKey(code) != true)
+            return new(WireText.Escape(Convert.FromHexString(code)), WireText.Escape(Convert.FromHexString(code)));
+
         var core = type.Pad ? code.Trim(' ') : code;
         if (type.Suffix is { } suffix)
         {
@@ -41,7 +45,7 @@ internal static class FieldReader
         if (number is not { } wire) return new(core.Trim(), core.Trim());
 
         var value = Scaled(type, wire);
-        var text = type is { Kind: FieldKind.Hex, Unit: null } ? $"{core} hex" : Show(type, wire);
+        var text = type is { Kind: FieldKind.Hex, Unit: null } ? $"{type.InOrder(core)} hex" : Show(type, wire);
         var isLegal = quirk is not null || type.Range is null || type.Range.Contains(core, wire, type.Step);
         return new(value, text, isLegal ? quirk : OutOfRange(type, text));
     }
@@ -83,7 +87,7 @@ internal static class FieldReader
         var character = core[index];
         if (type.Kind == FieldKind.Text)
             return type.Characters?.Contains(character, StringComparison.OrdinalIgnoreCase) == false ? $"one of '{type.Characters}'" : null;
-        if (type.Kind == FieldKind.Hex) return char.IsAsciiHexDigit(character) ? null : "a hex digit";
+        if (type.Kind is FieldKind.Hex or FieldKind.Ascii) return char.IsAsciiHexDigit(character) ? null : "a hex digit";
 
         var isSign = index == 0 && core.Length > 1 && character is '+' or '-';
         if (index == 0 && type.Sign == SignRule.Required) return isSign ? null : "a sign (+ or -)";

@@ -3,7 +3,15 @@ using CatSniffer.Protocol.Definitions;
 namespace CatSniffer.Protocol.Decoding;
 
 /// <summary>A command's parameters, and where they stand in the frame.</summary>
-internal readonly record struct Parameters(Dialect Dialect, CommandDefinition Command, string Text, int Start);
+internal readonly record struct Parameters(Dialect Dialect, CommandDefinition Command, string Text, int Start)
+{
+    /// <summary>Binary families give their parameters as hex digits.</summary>
+    public int CharactersPerByte => Dialect.Family.IsBinary ? 2 : 1;
+
+    public string Unit => Dialect.Family.IsBinary ? "byte" : "character";
+
+    public int ByteAt(int character) => Start + (character / CharactersPerByte);
+}
 
 /// <summary>The result of laying one form over a command's parameters.</summary>
 internal sealed class FormMatch
@@ -24,7 +32,7 @@ internal sealed class FormMatch
             MinLength += type?.MinWidth ?? width;
             MaxLength += type?.MaxWidth ?? width;
             Last = (part, type, at);
-            if (at + width <= text.Length)
+            if (at + (type?.Bits is null ? width : 2) <= text.Length)
             {
                 if (type is null) CheckLiteral(part.Name, at);
                 else ReadField(part, type, at, width);
@@ -86,9 +94,10 @@ internal sealed class FormMatch
 
     private void ReadField(Part part, FieldType type, int at, int width)
     {
-        var code = parameters.Text.Substring(at, width);
+        var code = parameters.Text.Substring(at, width = type.Bits is null ? width : 2);
+        if (type.Bits is var (low, high)) code = $"{((int)(CodeSet.ToNumber(code, isHex: true) ?? 0) >> low) & ((2 << (high - low)) - 1)}";
         var reading = FieldReader.Read(type, code);
-        var field = new Field(part, type, code, reading.Value, reading.Text) { Offset = parameters.Start + at, Length = width };
+        var field = new Field(part, type, code, reading.Value, reading.Text) { Offset = parameters.ByteAt(at), Length = width == 0 ? 0 : parameters.ByteAt(at + width - 1) - parameters.ByteAt(at) + 1 };
         Fields.Add(field);
         if (reading.Problem is { } problem)
         {
@@ -99,7 +108,7 @@ internal sealed class FormMatch
         if (Faults == 0) SoundFields++;
     }
 
-    private string Position(int at) => $" (character {parameters.Start + at + 1})";
+    private string Position(int at) => $" ({parameters.Unit} {parameters.ByteAt(at) + 1})";
 
     private void Add(Finding finding)
     {

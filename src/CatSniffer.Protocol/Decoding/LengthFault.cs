@@ -52,8 +52,13 @@ internal static class LengthFault
         var (dialect, command, text, _) = parameters;
         var (least, most, got, noun, place) = (match.MinLength, match.MaxLength, text.Length, "character", "");
 
+        if (dialect.Family.IsBinary)
+        {
+            (least, most, got, noun) = (least / 2, most / 2, got / 2, "data byte");
+        }
+
         // With a single value, count its digits and leave the selectors out.
-        if (match.Last is ({ } part, { } type, var at) && at <= text.Length && match.SoundFields >= match.Form.Parts.Length - 1
+        else if (match.Last is ({ } part, { } type, var at) && at <= text.Length && match.SoundFields >= match.Form.Parts.Length - 1
             && match.Form.Parts.All(other => other == part || other.IsSelector || other.Type?.Traits.HasFlag(FieldTraits.Padding) == true))
         {
             var sign = type.Sign == SignRule.Required && text.AsSpan(at) is ['+' or '-', ..] ? 1 : 0;

@@ -7,7 +7,7 @@ internal static class CommandCompiler
 {
     private static readonly string[] FormKeys = ["read", "set", "answer", "error"];
     private static readonly string[] VariantKeys = [.. FormKeys, "fields", "action", "question", "report", "note", "sets", "transmits", "writes"];
-    private static readonly string[] CommandKeys = [.. VariantKeys, "title", "variants", "hints", "unsupported", "copies", "garbled"];
+    private static readonly string[] CommandKeys = [.. VariantKeys, "title", "variants", "hints", "unsupported", "copies", "garbled", "acknowledges", "silent"];
 
     public static CommandDefinition Compile(string name, TomlNode node, IReadOnlyDictionary<string, TomlNode> dialectTypes)
     {
@@ -30,6 +30,8 @@ internal static class CommandCompiler
         {
             Note = node["note"]?.Text,
             IsUnsupported = node["unsupported"]?.Flag ?? false,
+            Acknowledges = node["acknowledges"]?.Flag ?? false,
+            IsSilent = node["silent"]?.Flag ?? false,
             ReportsGarble = node["garbled"]?.Flag ?? false,
             Copies = node["copies"]?.Table.ToDictionary(copy => copy.Key, copy => copy.Value.Text) ?? [],
             Hints = node["hints"]?.Table.Values.DistinctBy(HintLength).ToDictionary(HintLength, hint => hint.Text) ?? [],

@@ -7,6 +7,11 @@ internal sealed record CommandDefinition(string Name, string Title, Form[] Forms
 
     public bool IsUnsupported { get; init; }
 
+    public bool Acknowledges { get; init; }
+
+    /// <summary>A set that is not acknowledged, although the family's others are.</summary>
+    public bool IsSilent { get; init; }
+
     public bool ReportsGarble { get; init; }
 
     public bool HoldsPrivateText { get; } = Forms.Any(form => form.Types.Any(type => type.Traits.HasFlag(FieldTraits.Private)));

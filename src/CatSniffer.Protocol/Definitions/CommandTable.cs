@@ -5,6 +5,7 @@ internal sealed class CommandTable
 {
     private readonly Dictionary<string, Lazy<CommandDefinition>> commands = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Lazy<CommandDefinition>>.AlternateLookup<ReadOnlySpan<char>> bySpan;
+    private readonly HashSet<string> stems = [];
     private readonly int longestName;
 
     public CommandTable(OrderedDictionary<string, TomlNode> nodes, Dictionary<string, TomlNode> types)
@@ -13,7 +14,8 @@ internal sealed class CommandTable
         Types = types;
         foreach (var (name, node) in nodes)
         {
-            commands[name] = new(() => CommandCompiler.Compile(name, node, types));
+            commands[name.Replace(" ", "")] = new(() => CommandCompiler.Compile(name, node, types));
+            for (var space = name.IndexOf(' '); space > 0; space = name.IndexOf(' ', space + 1)) stems.Add(name[..space]);
             longestName = Math.Max(longestName, name.Length);
         }
         bySpan = commands.GetAlternateLookup<ReadOnlySpan<char>>();
@@ -22,6 +24,9 @@ internal sealed class CommandTable
     public OrderedDictionary<string, TomlNode> Nodes { get; }
 
     public Dictionary<string, TomlNode> Types { get; }
+
+    /// <summary>Names the devices on a bus.</summary>
+    public FieldType? AddressType => field ??= Types.TryGetValue("address", out var node) ? new TypeCompiler([Types]).Get("address", node).Type : null;
 
     public IEnumerable<CommandDefinition> All => commands.Values.Select(command => command.Value);
 
@@ -36,6 +41,9 @@ internal sealed class CommandTable
         }
         return null;
     }
+
+    /// <summary>Whether longer names begin with this one and a space, as CI-V's "14 01" does.</summary>
+    public bool HasSubCommands(string name) => stems.Contains(name);
 
     /// <summary>Finds every mistake now, so that decoding never meets one.</summary>
     public void CheckAll()

@@ -1,4 +1,3 @@
-using System.Text;
 using CatSniffer.Protocol.Framing;
 
 namespace CatSniffer.Protocol.Definitions;
@@ -6,11 +5,11 @@ namespace CatSniffer.Protocol.Definitions;
 /// <summary>The <c>[dialect]</c> and <c>[advice]</c> tables.</summary>
 internal sealed class DialectHeader
 {
-    private static readonly string[] OwnKeys = ["name", "title", "radio", "aliases", "sources", "extends", "remove", "include"];
+    private static readonly string[] OwnKeys = ["name", "title", "radio", "aliases", "sources", "extends", "remove", "include", "extension"];
 
     private static readonly string[] Keys =
     [
-        .. OwnKeys, "partial", "baud", "line", "needs_rts", "timeout_ms", "refusal", "verbose_refusals", "ignores_range",
+        .. OwnKeys, "framing", "partial", "baud", "line", "needs_rts", "timeout_ms", "refusal", "verbose_refusals", "ignores_range",
         "echoes_unknown", "unkey",
     ];
 
@@ -28,8 +27,10 @@ internal sealed class DialectHeader
         Aliases = node.Texts("aliases");
         Sources = node.Texts("sources");
         IsPartial = node["partial"]?.Flag ?? false;
-        Family = TextFamily.Instance;
-        Refusal = Bytes(node["refusal"]?.Text ?? "");
+        Family = node["framing"] is not { } framing ? Family.All[0]
+            : Array.Find(Family.All, family => family.Name == framing.Text) ?? throw framing.Error($"'framing' must be one of: {string.Join(", ", Family.All.Select(family => family.Name))}");
+        Refusal = node["refusal"] is { } refusal ? FrameText(refusal) : "";
+        Unkey = [.. node["unkey"]?.Items.Select(FrameText) ?? []];
         VerboseRefusals = node["verbose_refusals"]?.Table.ToDictionary(entry => entry.Key, entry => entry.Value.Text) ?? [];
         IgnoresRange = node["ignores_range"]?.Flag ?? false;
         Advice = new(parent?.Advice ?? []);
@@ -41,7 +42,8 @@ internal sealed class DialectHeader
             NeedsRts = node["needs_rts"]?.Flag ?? false,
             Timeout = TimeSpan.FromMilliseconds(node["timeout_ms"]?.Integer(1, 60_000) ?? 1000),
             EchoesUnknown = node["echoes_unknown"]?.Flag ?? false,
-            Unkey = [.. node.Texts("unkey").Select(Bytes)],
+            Echoes = Family.Echoes,
+            LongestPause = Family.LongestPause,
         };
     }
 
@@ -59,7 +61,9 @@ internal sealed class DialectHeader
 
     public Family Family { get; }
 
-    public byte[] Refusal { get; }
+    public string Refusal { get; }
+
+    public string[] Unkey { get; }
 
     /// <summary>By finding id, the refusal while the state <c>verbose-errors</c> is on.</summary>
     public Dictionary<string, string> VerboseRefusals { get; }
@@ -70,7 +74,7 @@ internal sealed class DialectHeader
 
     public LinkHabits Link { get; }
 
-    private static byte[] Bytes(string frame) => Encoding.Latin1.GetBytes(frame);
+    private string FrameText(TomlNode frame) => !Family.IsBinary || Family.IsHex(frame.Text) ? frame.Text : throw frame.Error($"'{frame.Key}' must be written in hex pairs, such as \"1C 00 00\"");
 
     private static string ReadLine(TomlNode line) =>
         line.Text is [>= '5' and <= '8', 'N' or 'E' or 'O', '1' or '2'] ? line.Text : throw line.Error("'line' must look like 8N1 or 8N2");

@@ -3,28 +3,22 @@ namespace CatSniffer.Protocol.Definitions;
 /// <summary>Joins a dialect file, the files that it includes and the dialect that it extends.</summary>
 internal static class DialectLoader
 {
-    public static Dialect Load(string path, Func<string, string> readText, Func<string, Dialect> findParent)
+    /// <param name="readText">Gives null for a file that does not exist.</param>
+    /// <param name="findParent">Given the <c>extends</c> key, and the dialect's own name.</param>
+    public static Dialect Load(string path, Func<string, string?> readText, Func<TomlNode, string, Dialect> findParent, bool isBuiltIn)
     {
-        var root = TomlTree.Parse(path, readText(path));
+        var root = TomlTree.Parse(path, readText(path) ?? throw new DialectException($"There is no dialect file '{path}'. Check the name."));
         var header = root["dialect"] ?? throw root.Error("the file has no [dialect] table with a 'name'");
-        var parent = header["extends"] is { } extends ? FindParent(extends, header.Need("name").Text, findParent) : null;
-        return new(new(header, root["advice"], parent?.Header), () =>
+        var parent = header["extends"] is { } extends ? findParent(extends, header.Need("name").Text) : null;
+        return new(new(header, root["advice"], parent?.Header), () => Join([root, .. header["include"]?.Items.Select(Include) ?? []], header, parent))
         {
-            var included = header.Texts("include").Select(name => Path.Combine(Path.GetDirectoryName(path) ?? "", name));
-            return Join([root, .. included.Select(file => TomlTree.Parse(file, readText(file)))], header, parent);
-        });
-    }
+            Base = !isBuiltIn || header["extension"]?.Flag == true ? parent : null,
+        };
 
-    private static Dialect FindParent(TomlNode extends, string ownName, Func<string, Dialect> findParent)
-    {
-        var name = extends.Text;
-        try
+        TomlNode Include(TomlNode name)
         {
-            return findParent(name);
-        }
-        catch (DialectException error)
-        {
-            throw extends.Error(name == ownName ? $"'extends' makes a cycle: {name} extends itself" : $"'extends': {error.Message.TrimEnd('.')}");
+            var file = Path.Combine(Path.GetDirectoryName(path) ?? "", name.Text);
+            return TomlTree.Parse(file, readText(file) ?? throw name.Error($"the included file '{name.Text}' does not exist"));
         }
     }
 

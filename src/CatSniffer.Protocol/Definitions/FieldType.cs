@@ -6,6 +6,8 @@ internal enum FieldKind
     Decimal,
     Hex,
     Text,
+    Ascii,
+    Data,
 }
 
 internal enum SignRule
@@ -35,6 +37,11 @@ internal sealed record FieldType
     public SignRule Sign { get; init; }
 
     public bool Pad { get; init; }
+
+    public bool IsReversed { get; init; }
+
+    /// <summary>The part of one byte that it takes.</summary>
+    public (int Low, int High)? Bits { get; init; }
 
     public string? Suffix { get; init; }
 
@@ -71,7 +78,10 @@ internal sealed record FieldType
 
     public CodeSet? Writes { get; init; }
 
-    public decimal? NumberOf(string code) => CodeSet.ToNumber(code.Trim(), Kind == FieldKind.Hex);
+    public decimal? NumberOf(string code) => CodeSet.ToNumber(InOrder(code.Trim()), Kind == FieldKind.Hex);
+
+    /// <summary>Turns the bytes round if the type asks for it; the same step leads back.</summary>
+    public string InOrder(string digits) => IsReversed ? string.Concat(digits.Chunk(2).Reverse().SelectMany(pair => pair)) : digits;
 
     /// <summary>The case that an earlier field's code picks; any text where there is none.</summary>
     public FieldType CaseFor(string? selector)

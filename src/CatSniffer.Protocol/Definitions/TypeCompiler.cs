@@ -12,7 +12,7 @@ internal sealed class TypeCompiler(IReadOnlyList<IReadOnlyDictionary<string, Tom
     [
         "type", "kind", "width", "label", "range", "step", "sign", "pad", "suffix", "characters", "scale", "offset", "unit", "choices",
         "list", "first", "quirks", "fixed", "filler", "by", "cases", "group", "repeat", "separator", "state", "on", "default", "moves",
-        "inexact", "private", "selector", "transmits", "writes",
+        "inexact", "private", "selector", "transmits", "writes", "reversed", "bits",
     ];
 
     private readonly Dictionary<string, (TomlNode Node, FieldType Type)> compiled = [];
@@ -46,7 +46,10 @@ internal sealed class TypeCompiler(IReadOnlyList<IReadOnlyDictionary<string, Tom
         var choices = ReadChoices(node);
         var padding = (node["fixed"] ?? node["filler"])?.Scalar;
         if (isCase && node["cases"] is { } nested) throw nested.Error("a case cannot have cases of its own");
-        var (least, most) = ReadWidth(node, padding?.Length ?? choices?.Keys.Max(code => code.Length));
+        var bits = node["bits"] is { } given ? ReadBits(given) : ((int Low, int High)?)null;
+
+        // Several fields may share a byte; the last of them moves on to the next.
+        var (least, most) = bits is var (low, _) ? low == 0 ? (2, 2) : (0, 0) : ReadWidth(node, padding?.Length ?? choices?.Keys.Max(code => code.Length));
         return new()
         {
             Kind = kind,
@@ -59,6 +62,8 @@ internal sealed class TypeCompiler(IReadOnlyList<IReadOnlyDictionary<string, Tom
             Step = Math.Abs(node["step"]?.Number ?? 0),
             Sign = Pick(node["sign"], SignRule.None),
             Pad = node["pad"]?.Flag ?? false,
+            IsReversed = node["reversed"]?.Flag ?? false,
+            Bits = bits,
             Suffix = node["suffix"]?.Text,
             Characters = node["characters"]?.Text,
             Scale = node["scale"] is { } scale ? scale.Number is not 0 ? scale.Number : throw scale.Error("'scale' cannot be 0") : 1,
@@ -102,6 +107,10 @@ internal sealed class TypeCompiler(IReadOnlyList<IReadOnlyDictionary<string, Tom
             ? value
             : throw node.Error($"'{node.Key}' must be one of: {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
     }
+
+    private static (int, int) ReadBits(TomlNode node) => CodeSet.Parse(node.Scalar, isHex: false, node).Spans is [( >= 0, <= 7) span]
+        ? ((int)span.Low, (int)span.High)
+        : throw node.Error("'bits' must be one bit from 0 to 7, or a range such as \"0..3\"");
 
     private static (int, int) ReadWidth(TomlNode node, int? implied)
     {

@@ -10,6 +10,9 @@ internal abstract class Framer(CandidateDecoder decoder)
     /// <summary>The frame that begins the pending bytes. Null asks for more, which is not allowed at the end or at the length limit.</summary>
     public abstract Frame? Next(Side from, ReadOnlySpan<byte> pending, bool atEnd);
 
+    /// <summary>Whether this side's pending bytes are all that will come of them, now that the other side speaks.</summary>
+    public virtual bool EndsWhenInterrupted(Side side, int pending) => false;
+
     public static Frame Noise(Dialect dialect, Side from, ReadOnlySpan<byte> bytes)
     {
         var count = Quantity.Count(bytes.Length, "byte");

@@ -1,19 +1,20 @@
 using System.Text;
 using CatSniffer.Protocol.Decoding;
-using CatSniffer.Protocol.Definitions;
 
 namespace CatSniffer.Protocol.Framing;
 
 /// <summary>Kenwood, Yaesu and their relatives: letters, parameters and a semicolon.</summary>
 internal sealed class TextFamily : Family
 {
-    public static TextFamily Instance { get; } = new();
-
     public override string Name => "text";
+
+    public override bool IsBinary => false;
 
     public override Framer CreateFramer(CandidateDecoder decoder) => new TextFramer(decoder);
 
-    public override byte[] Encode(CommandDefinition command, string parameters) => Encoding.Latin1.GetBytes($"{command.Name}{parameters};");
+    public override byte[] Encode(Dialect dialect, Side from, Frame? earlier, string command, string parameters) => Encoding.Latin1.GetBytes($"{command}{parameters};");
+
+    public override byte[] Written(Dialect dialect, string frame, Frame? earlier, Side from) => Encoding.Latin1.GetBytes(frame);
 
     public override Frame Decode(Dialect dialect, Side from, byte[] bytes)
     {

@@ -11,7 +11,7 @@ internal static class FieldWriter
     public static string Fill(Form form, Func<Part, FieldType, List<Field>, string> codeFor)
     {
         List<Field> fields = [];
-        var text = "";
+        var (text, bits) = ("", 0);
         foreach (var part in form.Parts)
         {
             if (part.Type is not { } type)
@@ -22,6 +22,11 @@ internal static class FieldWriter
             if (type.By is { } by) type = type.CaseFor(fields.FindLast(field => field.Name == by)?.Code);
             var code = type.Fixed ?? type.Filler ?? codeFor(part, type, fields);
             fields.Add(new(part, type, code, null, ""));
+            if (type.Bits is var (low, _))
+            {
+                bits |= ((int)(type.NumberOf(code) ?? 0) << low) & 0xFF;
+                (code, bits) = low == 0 ? ($"{bits:X2}", 0) : ("", bits);
+            }
             text += code;
         }
         return text;
@@ -33,7 +38,7 @@ internal static class FieldWriter
 
     /// <summary>The state value of a legal code; otherwise null.</summary>
     public static object? Meaning(FieldType type, string code) =>
-        code.Length >= type.MinWidth && code.Length <= type.MaxWidth && FieldReader.Read(type, code) is { Problem: null or { Severity: Severity.Note } } reading
+        (type.Bits is not null || (code.Length >= type.MinWidth && code.Length <= type.MaxWidth)) && FieldReader.Read(type, code) is { Problem: null or { Severity: Severity.Note } } reading
             ? FieldState.ValueOf(type, code, reading.Value)
             : null;
 
@@ -42,6 +47,7 @@ internal static class FieldWriter
         if (type.Default is { } given) return given;
         if (type.Range is { } range) return Write(type, range.Contains("0", 0, type.Step) ? 0 : range.Spans[0].Low);
         if (type.Choices is { } choices) return choices.GetAt(0).Key;
+        if (type.Kind == FieldKind.Ascii) return string.Concat(Enumerable.Repeat("20", type.MinWidth / 2));
         return type.Kind == FieldKind.Text ? new(type.Characters is [var first, ..] ? first : ' ', type.MinWidth) : Write(type, 0);
     }
 
@@ -54,6 +60,8 @@ internal static class FieldWriter
             FieldKind.Decimal => Math.Abs(wire).ToString("0.0", CultureInfo.InvariantCulture),
             _ => Math.Abs(wire).ToString("0", CultureInfo.InvariantCulture),
         };
+        if (type.Bits is not null) return digits;
+        if (type.IsReversed) return type.InOrder(digits.PadLeft(Math.Max(type.MinWidth, digits.Length + (digits.Length % 2)), '0'));
         digits += type.Suffix;
         return type.Pad ? (sign + digits).PadLeft(type.MinWidth) : sign + digits.PadLeft(Math.Max(0, type.MinWidth - sign.Length), '0');
     }

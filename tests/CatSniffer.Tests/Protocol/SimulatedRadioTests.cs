@@ -45,7 +45,7 @@ public class SimulatedRadioTests
         var dialect = Samples.Dialect(name);
         dialect.Table.CheckAll();
         Assert.NotEmpty(dialect.Sources);
-        var unkey = dialect.Link.Unkey.Select(frame => dialect.Decode(Side.App, frame.Span)).ToList();
+        var unkey = Requests.Unkey(dialect);
         Assert.All(unkey, frame => Assert.True(frame is { IsFaulty: false, Risks: Risks.None }, frame.Raw));
         Assert.Contains(unkey.SelectMany(frame => frame.State), state => state is { Name: States.Transmit, Value: false });
     }

@@ -65,7 +65,7 @@ internal sealed class SetNotApplied() : Rule(CauseIds.SetNotApplied, "A setting 
         foreach (var watch in watches.FindAll(watch => !isPlain || watch.Set.Frame!.HasSubjectOf(set) || set.State.Any(change => change.Name == watch.Field.State)))
             Close(watch, counts: watch.Set.Raw == row.Raw || watch.Contradictions > 1 || watch.Field.State != States.Transmit);
 
-        foreach (var field in set.Fields.Where(field => !field.Is(FieldTraits.Selector | FieldTraits.Padding | FieldTraits.Inexact | FieldTraits.Moves)).Take(4))
+        foreach (var field in set.Fields.Where(field => !field.Is(FieldTraits.Selector | FieldTraits.Padding | FieldTraits.Inexact | FieldTraits.Moves | FieldTraits.Address)).Take(4))
         {
             var old = lastAnswers.GetValueOrDefault(set.Command!) is { } answer ? Reported(answer, set, field)?.Value
                 : field.State == States.Mode ? state.Mode?.Value : field.State == States.Transmit ? state.IsTransmitting : field.State == States.VfoB ? state.VfoB?.Value : IsFrequency(field) ? state.Frequency?.Value : null;

@@ -26,11 +26,13 @@ internal sealed class WrongDialect() : Rule(CauseIds.WrongDialect, "The program 
 
     private static bool IsForeign(Frame reading) => reading.IsFaulty && !Fits(reading);
 
-    private static string Names(IEnumerable<Dialect> dialects) => Wording.List(dialects.Select(dialect => $"{dialect.Radio} ({dialect.Name})"), "or", most: 4);
+    private static string Names(IEnumerable<Dialect> dialects) => Wording.List(new DialectChoice([.. dialects]).Named.Select(dialect => $"{dialect.Radio} ({dialect.Name})"), "or", most: 4);
 
     private Verdict? Judge(LinkFacts facts)
     {
-        var heard = DialectDetector.Detect(facts.Known, samples.Replies.Select(row => row.ToRecord()!.Value)).Candidates;
+        // Replies that made sense settle the framing; some cannot be read again apart from their requests.
+        var possible = facts.SoundReplies > 0 ? [.. facts.Known.Where(dialect => dialect.Framing == facts.Dialect!.Candidates[0].Framing)] : facts.Known;
+        var heard = DialectDetector.Detect(possible, samples.Replies.Select(row => row.ToRecord()!.Value)).Candidates;
         var radios = heard.Intersect(facts.Dialect!.Candidates).ToList() is [_, ..] both ? both : heard;
         var foreign = samples.Requests.Where(row => !samples.WasAnswered(row) && radios.All(radio => IsForeign(Read(radio, row)))).ToList();
 
@@ -51,7 +53,7 @@ internal sealed class WrongDialect() : Rule(CauseIds.WrongDialect, "The program 
         return new(
             best.Signs > 2 ? Confidence.Proven : Confidence.Likely,
             string.Join(' ', sentences.OfType<string>()),
-            $"In the program's radio settings, choose {(radios is [var only] ? $"the {only.Title}" : "the model that you have")}.",
+            $"In the program's radio settings, choose {(new DialectChoice(radios).Sure is { } only ? $"the {only.Title}" : "the model that you have")}.",
             best.Explained.Concat(best.Spurned).Concat(samples.Replies.Take(3)).Select(row => row.Index),
             TakesRadioAdvice: facts.Dialect.Sure is { } sure && radios.Contains(sure));
     }

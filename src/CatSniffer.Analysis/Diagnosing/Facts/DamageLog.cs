@@ -64,7 +64,7 @@ internal sealed class DamageLog
     /// <summary>Bytes that no program would put into a text frame.</summary>
     public static bool IsGarbage(Frame frame) => frame.Kind == FrameKind.Noise ? frame.Command is null && HasHighBytes(frame) : frame.Bytes.Span is [.., (byte)';'] && HasHighBytes(frame);
 
-    private static bool HasHighBytes(Frame frame) => frame.Bytes.Span.ContainsAnyExceptInRange((byte)1, (byte)'~');
+    private static bool HasHighBytes(Frame frame) => frame.Dialect.IsText ? frame.Bytes.Span.ContainsAnyExceptInRange((byte)1, (byte)'~') : frame.Kind == FrameKind.Noise;
 
     private void AddReply(Row row, Frame frame, bool isTransmitting)
     {

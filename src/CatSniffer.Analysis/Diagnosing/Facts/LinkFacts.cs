@@ -74,7 +74,7 @@ internal sealed class LinkFacts(IReadOnlyList<Dialect> known, CaptureInfo info)
             AppBytes += frame.Bytes.Length;
             if (frame.Kind == FrameKind.Read) Reads++;
         }
-        else if (row.Kind != FrameKind.Echo || row.Has(FindingIds.Rejected))
+        else if ((row.Kind != FrameKind.Echo && frame is not { Kind: FrameKind.Noise, IsFaulty: false }) || row.Has(FindingIds.Rejected))
         {
             RadioBytes += frame.Bytes.Length;
             if (!frame.IsFaulty && frame.Kind is FrameKind.Answer or FrameKind.Error) SoundReplies++;

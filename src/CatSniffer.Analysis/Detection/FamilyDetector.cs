@@ -1,0 +1,93 @@
+using CatSniffer.Analysis.Records;
+using CatSniffer.Protocol;
+
+namespace CatSniffer.Analysis.Detection;
+
+/// <summary>
+/// Among dialects of one framing, finds those that explain the traffic best. The radio's frames decide; the program's only break ties,
+/// since it may be set up for another radio.
+/// </summary>
+internal sealed class FamilyDetector
+{
+    private const int DecisiveLead = 24;
+    private const int FramesToSettle = 2000;
+    private const int MaxUnjudged = 8;
+
+    private readonly IReadOnlyList<Dialect> dialects;
+    private readonly FrameReader reader;
+    private readonly DialectEvidence evidence;
+    private readonly List<Frame> frames = [];
+
+    // A request that the radio refuses is no evidence of the radio's dialect, so requests wait for its next word.
+    private readonly Queue<Frame> unjudged = [];
+    private readonly Frame?[] recent = new Frame?[MaxUnjudged];
+    private long framesSinceChange, requestCount;
+    private bool hasEchoed;
+
+    public FamilyDetector(IReadOnlyList<Dialect> dialects)
+    {
+        this.dialects = dialects;
+        reader = new(dialects);
+        evidence = new(dialects);
+        Choice = new(dialects);
+    }
+
+    public DialectChoice Choice { get; private set; }
+
+    /// <summary>Whether more traffic is unlikely to change the choice.</summary>
+    public bool IsSettled { get; private set; }
+
+    /// <summary>How many bytes made frames that are sound down to their unused fields.</summary>
+    public long SoundBytes { get; private set; }
+
+    public void Add(in CaptureRecord record)
+    {
+        if (record.Event is not null) return;
+        reader.Read(record.From, record.Bytes.Span, frames);
+        if (frames.Count == 0) return;
+        var before = evidence.Version;
+        foreach (var frame in frames) Weigh(frame);
+        framesSinceChange += frames.Count;
+        frames.Clear();
+        if (evidence.Version != before) Choose();
+        IsSettled = dialects.Count == 1 || (Choice.Candidates.Count == 1 && (evidence.Lead >= DecisiveLead || (evidence.Lead > 0 && framesSinceChange > FramesToSettle)));
+    }
+
+    private void Weigh(Frame frame)
+    {
+        if (frame.Kind == FrameKind.Noise) return;
+        if (frame.Dialect.IsText ? frame.Kind != FrameKind.Unknown || frame.Raw.Length > 2 : IsPristine(frame)) SoundBytes += frame.Bytes.Length;
+        if (dialects.Count == 1) return;
+        if (frame.From == Side.App)
+        {
+            recent[requestCount++ % recent.Length] = frame;
+            if (!evidence.Add(frame)) return;
+            unjudged.Enqueue(frame);
+            if (unjudged.Count > MaxUnjudged) unjudged.Dequeue();
+            return;
+        }
+
+        // An answer may equal the set before it, unless this link is known to send requests back.
+        var isEcho = (hasEchoed || frame.Kind != FrameKind.Answer || frame.IsFaulty) && Array.Exists(recent, request => request?.Raw == frame.Raw);
+        hasEchoed |= isEcho;
+        if (frame.Kind == FrameKind.Error || isEcho)
+        {
+            foreach (var request in unjudged) evidence.Withdraw(request);
+        }
+        if (!isEcho) evidence.Add(frame);
+        unjudged.Clear();
+    }
+
+    // Almost any five bytes make a command of some sort, and a reply in that framing is whatever follows one.
+    private static bool IsPristine(Frame frame) => frame.Dialect.Link.Echoes
+        || (frame is { From: Side.App, IsFaulty: false, IsSupported: true } && frame.Fields.All(field => !field.Is(FieldTraits.Padding) || field.Code.All(digit => digit == '0')));
+
+    private void Choose()
+    {
+        var best = evidence.Best().Select(index => dialects[index]).ToList();
+        if (best.SequenceEqual(Choice.Candidates)) return;
+        Choice = new(best);
+        reader.Use(best);
+        framesSinceChange = 0;
+    }
+}
