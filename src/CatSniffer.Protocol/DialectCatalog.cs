@@ -6,10 +6,13 @@ namespace CatSniffer.Protocol;
 public sealed class DialectCatalog
 {
     // Where several dialects read a frame alike, the earlier one's wording is shown.
-    private static readonly string[] BuiltInNames = ["lab599", "ft2000", "powersdr"];
+    private static readonly string[] BuiltInNames =
+    [
+        "lab599", "ft2000", "powersdr", "thetis", "ts2000", "ts480", "ts590", "elecraft", "ft950", "ftdx3000", "ft891", "ft991", "ftdx10", "ftdx101", "ft710", "ft817", "civ",
+    ];
 
     // These are no radios; they exist to be extended.
-    private static readonly string[] FamilyNames = [];
+    private static readonly string[] FamilyNames = ["kenwood", "yaesu"];
 
     private static readonly Dictionary<string, Lazy<Dialect>> Resources = BuiltInNames.Concat(FamilyNames)
         .ToDictionary(name => name, name => new Lazy<Dialect>(() => DialectLoader.Load(name + ".toml", ReadResource, (extends, _) => Resources![extends.Text].Value, isBuiltIn: true)));

@@ -32,6 +32,9 @@ public sealed class Frame
     /// <summary>The bytes as hex pairs with spaces between.</summary>
     public string Hex => hex ??= WireText.Hex(Bytes.Span);
 
+    /// <summary>The bytes as people read them: <see cref="Raw"/> in a text dialect, otherwise <see cref="Hex"/>.</summary>
+    public string Shown => Dialect.IsText ? Raw : Hex;
+
     /// <summary>What it does.</summary>
     public FrameKind Kind { get; }
 

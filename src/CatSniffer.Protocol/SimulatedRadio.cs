@@ -103,6 +103,7 @@ public sealed class SimulatedRadio
             if (part.IsSelector && read.Find(part.Name) is { } selector) return selector.Code.ToUpperInvariant();
             if (type is { State: States.SMeter, Range.Spans: [var (low, high), ..] })
                 return FieldWriter.Write(type, Math.Round(low + ((high - low) * signal.Next(30, 60) / 100)));
+            if (type.State == States.SMeter) return FieldWriter.DefaultCode(type);
             var (value, code) = Recall(KeyOf(command, part, type, earlier));
             return (value is null ? null : FieldWriter.CodeFor(type, value, code)) ?? FieldWriter.DefaultCode(type);
         }));

@@ -15,7 +15,7 @@ public static class CaptureDiff
         .. Commands(bad, good, "BAD"), .. Commands(good, bad, "GOOD"), .. Opening(good, bad), .. Timing(good, bad), .. Traits(bad, good, "BAD"), .. Traits(good, bad, "GOOD"),
     ];
 
-    private static string Cite(Row row) => $"{row.Raw} (row {row.Index})";
+    private static string Cite(Row row) => $"{row.Shown} (row {row.Index})";
 
     private static IEnumerable<Difference> Setup(CaptureProfile good, CaptureProfile bad)
     {
@@ -70,7 +70,7 @@ public static class CaptureDiff
         first.Raw != second.Raw && first.Kind == Protocol.FrameKind.Set
         && !first.Frame!.State.Any(state => state.Name is Protocol.States.VfoA or Protocol.States.VfoB or Protocol.States.Frequency or Protocol.States.Mode);
 
-    private static string Sequence(CaptureProfile profile) => string.Join(' ', profile.Opening.Select(row => row.Raw));
+    private static string Sequence(CaptureProfile profile) => string.Join(' ', profile.Opening.Select(row => row.Shown));
 
     private static IEnumerable<Difference> Timing(CaptureProfile good, CaptureProfile bad)
     {

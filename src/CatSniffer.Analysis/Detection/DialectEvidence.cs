@@ -15,6 +15,8 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
     private readonly (int Radio, int App)[] against = new (int, int)[dialects.Count];
     private readonly Dictionary<(Side, string?, int), int> counted = [];
 
+    private bool hasCountedEcho;
+
     /// <summary>Changes whenever the counts do.</summary>
     public int Version { get; private set; }
 
@@ -29,6 +31,15 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
         counted[Shape(frame)] = count + 1;
         Count(frame, 1);
         return true;
+    }
+
+    /// <summary>A request came back on a link that does not echo all: that is how some radios refuse what they lack.</summary>
+    public void AddEcho(Frame echo)
+    {
+        if (hasCountedEcho || !dialects.Any(dialect => dialect.Link.EchoesUnknown && !dialect.Decode(Side.App, echo.Bytes.Span).IsSupported)) return;
+        foreach (var (index, dialect) in dialects.Index()) against[index].Radio += dialect.Link.EchoesUnknown ? 0 : Doubted;
+        hasCountedEcho = true;
+        Version++;
     }
 
     public void Withdraw(Frame frame) => Count(frame, -1);

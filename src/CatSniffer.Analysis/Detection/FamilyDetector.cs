@@ -22,7 +22,7 @@ internal sealed class FamilyDetector
     private readonly Queue<Frame> unjudged = [];
     private readonly Frame?[] recent = new Frame?[MaxUnjudged];
     private long framesSinceChange, requestCount;
-    private bool hasEchoed;
+    private bool hasEchoed, hasAnsweredPlainly;
 
     public FamilyDetector(IReadOnlyList<Dialect> dialects)
     {
@@ -75,6 +75,8 @@ internal sealed class FamilyDetector
             foreach (var request in unjudged) evidence.Withdraw(request);
         }
         if (!isEcho) evidence.Add(frame);
+        else if (hasAnsweredPlainly) evidence.AddEcho(frame);
+        hasAnsweredPlainly |= !hasEchoed && frame.Kind == FrameKind.Answer;
         unjudged.Clear();
     }
 

@@ -58,7 +58,7 @@ public sealed class Diagnoser
 
     private IEnumerable<string> Notes()
     {
-        if (facts.Requests.All.Where(history => history.IsProbe).Select(history => history.Raw).ToList() is [_, ..] probes)
+        if (facts.Requests.All.Where(history => history.IsProbe).Select(history => history.Shown).ToList() is [_, ..] probes)
             yield return $"The radio did not take {Wording.List(probes)} at start-up. Programs try commands to learn what a radio can do, so that is no fault.";
         if (facts.HasGap) yield return "Some traffic is missing from this capture.";
         if (!facts.HasTimes && facts.AppFrames + facts.RadioBytes > 0)

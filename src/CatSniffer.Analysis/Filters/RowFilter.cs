@@ -41,7 +41,7 @@ public sealed class RowFilter
     public bool IsEmpty => groups is [[]];
 
     public static bool Mentions(Row row, string text) =>
-        Holds(row.Raw, text) || Holds(row.Summary, text) || row.Fields.Any(field => Holds(field.Text, text)) || row.Findings.Any(finding => Holds(finding.Message, text));
+        Holds(row.Shown, text) || Holds(row.Summary, text) || row.Fields.Any(field => Holds(field.Text, text)) || row.Findings.Any(finding => Holds(finding.Message, text));
 
     public bool Matches(Row row) => IsEmpty || groups.Exists(group => group.TrueForAll(test => test(row)));
 

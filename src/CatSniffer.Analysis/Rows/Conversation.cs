@@ -17,6 +17,7 @@ internal sealed class Conversation
     private readonly List<OpenRequest> givenUp = [];
     private readonly RequestMatcher matcher;
     private readonly List<Row> held = [];
+    private readonly HashSet<string> oneDigitAnswers = [];
 
     // After "set; read;" a refusal is the set's if the read is then answered. Rows are held until that shows.
     private (Row Refusal, OpenRequest Set, OpenRequest Read)? doubt;
@@ -92,13 +93,14 @@ internal sealed class Conversation
 
     private void OnReply(Row row, Frame frame)
     {
-        if (matcher.ForEcho(frame) is { } original && IsEcho(original))
+        if (matcher.ForEcho(frame) is { } original && IsEcho(original.Frame))
         {
             OnEcho(row, original);
         }
         else if (frame.Kind == FrameKind.Error)
         {
-            SettleDoubt(readWasAnswered: true);
+            // A second refusal is that read's, unless the program has asked something else since.
+            SettleDoubt(readWasAnswered: !held.Exists(later => later.Kind == FrameKind.Read));
             OnRefusal(row);
         }
         else if (frame.Command is not null && frame.Kind != FrameKind.Noise && !(frame.Kind == FrameKind.Echo && frame.Dialect.Link.Echoes))
@@ -115,9 +117,12 @@ internal sealed class Conversation
     }
 
     // An answer has the shape of a set, so the same bytes may be a report of the change or the answer to a read-back.
-    private bool IsEcho(OpenRequest original) =>
-        original.Frame.Kind != FrameKind.Set || hasEchoed || !original.Frame.IsSupported
-        || !(reportsUnasked || open.Exists(request => request.Frame.MayBeAnswered && request.Frame.HasSubjectOf(original.Frame)));
+    // And a short answer that lost its one digit looks like the read.
+    private bool IsEcho(Frame sent) => hasEchoed || !sent.IsSupported || sent.Dialect.Link.Echoes || (sent.Dialect.IsText && sent.Kind switch
+    {
+        FrameKind.Set => !(reportsUnasked || open.Exists(request => request.Frame.MayBeAnswered && request.Frame.HasSubjectOf(sent))),
+        _ => !oneDigitAnswers.Contains(sent.Raw),
+    });
 
     private void OnEcho(Row row, OpenRequest original)
     {
@@ -129,13 +134,13 @@ internal sealed class Conversation
             && ((hasAnsweredPlainly && original.NeedsAnswer) || !dialect.Decode(Side.App, original.Frame.Bytes.Span).IsSupported)))
         {
             row.Summary = $"{original.Frame.Command} comes back: the radio does not support it";
-            row.Add(FindingIds.Rejected, Severity.Warning, $"The radio sent {original.Row.Raw} back, as it does with a command that it lacks");
+            row.Add(FindingIds.Rejected, Severity.Warning, $"The radio sent {original.Row.Shown} back, as it does with a command that it lacks");
             Close(original);
             return;
         }
         hasEchoed |= original.Frame.Kind == FrameKind.Read;
         row.Summary = $"Echo of: {original.Row.Summary}";
-        if (!original.Frame.Dialect.Link.Echoes && original.Frame.Kind != FrameKind.Noise) row.Add(FindingIds.Echo, Severity.Warning, $"The program's own {original.Row.Raw} came back; this radio is not expected to echo");
+        if (!original.Frame.Dialect.Link.Echoes && original.Frame.Kind != FrameKind.Noise) row.Add(FindingIds.Echo, Severity.Warning, $"The program's own {original.Row.Shown} came back; this radio is not expected to echo");
     }
 
     private void OnAnswer(Row row, Frame frame)
@@ -153,6 +158,7 @@ internal sealed class Conversation
 
         row.Request = request?.Row;
         hasAnsweredPlainly |= request is { WasEchoed: false };
+        if (request is { WasEchoed: false } && frame.Bytes.Length == request.Frame.Bytes.Length + 1 && oneDigitAnswers.Count < MaxOpen) oneDigitAnswers.Add(request.Frame.Raw);
         if (request is not null) CheckLate(row, request, wasAskedAgain);
         else if (frame.Kind == FrameKind.Answer) row.Add(FindingIds.Unsolicited, Severity.Note, $"The radio sent {frame.Command} without being asked");
     }
@@ -170,7 +176,7 @@ internal sealed class Conversation
         if (!wasAskedAgain && !(row.Latency > request.Timeout)) return;
         var took = row.Latency is { } latency ? $"took {Wording.Duration(latency)}" : "came out of turn";
         var why = row.Latency > request.Timeout ? $"programs wait about {Wording.Duration(request.Timeout)}" : "the program had already moved on";
-        row.Add(FindingIds.Late, Severity.Warning, $"The reply to {request.Row.Raw} {took}; {why}");
+        row.Add(FindingIds.Late, Severity.Warning, $"The reply to {request.Row.Shown} {took}; {why}");
     }
 
     private void OnRefusal(Row row)
@@ -203,7 +209,7 @@ internal sealed class Conversation
         var isUnsure = request.Frame is { Kind: FrameKind.Set, IsFaulty: false } && refusal.Frame!.Fields.Count == 0
             && next is { Frame.Kind: FrameKind.Set } && next.Row.Index < refusal.Index;
         refusal.Add(FindingIds.Rejected, Severity.Error,
-            $"The radio refused {request.Row.Raw} (row {request.Row.Index}){(isUnsure ? ", or a set sent just after it" : "")}");
+            $"The radio refused {request.Row.Shown} (row {request.Row.Index}){(isUnsure ? ", or a set sent just after it" : "")}");
         CheckLate(refusal, request, wasAskedAgain: false);
         Close(request);
     }
@@ -226,8 +232,8 @@ internal sealed class Conversation
         if (!request.NeedsAnswer) return;
         if (givenUp.Count == MaxGivenUp) givenUp.RemoveAt(0);
         givenUp.Add(request);
-        var row = new Row(now, request.Row.Dialect, Side.Radio, $"No reply to {request.Row.Raw}") { Request = request.Row };
-        row.Add(FindingIds.Missing, Severity.Warning, $"The radio did not answer {request.Row.Raw} (row {request.Row.Index})");
+        var row = new Row(now, request.Row.Dialect, Side.Radio, $"No reply to {request.Row.Shown}") { Request = request.Row };
+        row.Add(FindingIds.Missing, Severity.Warning, $"The radio did not answer {request.Row.Shown} (row {request.Row.Index})");
         Emit(row);
     }
 

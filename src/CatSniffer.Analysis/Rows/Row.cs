@@ -52,6 +52,8 @@ public sealed class Row
 
     public string Raw => Frame?.Raw ?? "";
 
+    public string Shown => Frame?.Shown ?? "";
+
     public string Hex => Frame?.Hex ?? "";
 
     public string Summary { get; internal set; }

@@ -19,7 +19,9 @@ internal sealed class DemoScript(Dialect dialect)
     public List<byte[]?> Steps(bool withMistakes)
     {
         var tune = Set(Tuning, 14_195_000m);
-        byte[]? tooShort = withMistakes && tune is not null ? [.. tune[..^2], tune[^1]] : null;
+        var tooShort = withMistakes && tune is not null
+            ? Enumerable.Range(2, 4).Select(byte[] (cut) => [.. tune[..^cut], tune[^1]]).FirstOrDefault(frame => dialect.Decode(Side.App, frame).IsFaulty)
+            : null;
         byte[]? unknown = withMistakes && tune is [.., (byte)';'] ? [.. "JJ;"u8] : null;
         return
         [

@@ -3,11 +3,22 @@ using CatSniffer.Protocol;
 namespace CatSniffer.Bridge.Endpoints;
 
 /// <summary><c>sim:DIALECT</c></summary>
-internal sealed class SimulatedEndpoint(Dialect dialect) : MemoryEndpoint($"sim:{dialect.Name}")
+internal sealed class SimulatedEndpoint : MemoryEndpoint
 {
-    private readonly SimulatedRadio radio = new(dialect);
-    private readonly FrameReader reader = new(dialect);
+    private readonly SimulatedRadio radio;
+    private readonly FrameReader reader;
     private readonly List<Frame> requests = [];
+
+    public SimulatedEndpoint(Dialect dialect)
+        : base($"sim:{dialect.Name}")
+    {
+        (radio, reader) = (new(dialect), new(dialect));
+
+        // Code that runs for the first time is slow, and Hamlib waits only 100 ms for its first reply.
+        new FrameReader(dialect).Read(Side.App, Requests.Read(dialect, States.Mode), requests);
+        requests.ForEach(request => radio.Respond(request));
+        requests.Clear();
+    }
 
     public override bool Write(ReadOnlySpan<byte> bytes)
     {

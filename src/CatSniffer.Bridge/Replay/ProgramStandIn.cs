@@ -87,7 +87,7 @@ public sealed class ProgramStandIn : IDisposable
             if (rules.WhyWithhold(frame, listener.Connected) is { } reason)
             {
                 comparer.Withheld(frame);
-                Withhold(row, frame.Raw, reason);
+                Withhold(row, frame.Shown, reason);
                 return;
             }
             rules.NoteSent(frame, listener.Connected);
@@ -128,7 +128,7 @@ public sealed class ProgramStandIn : IDisposable
     private void Unkey()
     {
         var frames = rules.Unkey(listener.Connected);
-        tap.Add(new(EventKind.Note, null, $"Unkeying the radio with {string.Join(' ', frames.Select(frame => frame.Raw))}"));
+        tap.Add(new(EventKind.Note, null, $"Unkeying the radio with {string.Join(' ', frames.Select(frame => frame.Shown))}"));
 
         // A busy radio refuses, and so does one that still holds the start of a broken frame.
         MayBeKeyed = true;

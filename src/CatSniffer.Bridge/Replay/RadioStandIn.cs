@@ -95,7 +95,7 @@ public sealed class RadioStandIn : IDisposable
             return;
         }
         refused++;
-        if (strangers.Count < MaxReported && strangers.Add(request.Raw)) tap.Add(new(EventKind.Warning, null, $"{request.Raw} is not in the capture, so it is refused"));
+        if (strangers.Count < MaxReported && strangers.Add(request.Shown)) tap.Add(new(EventKind.Warning, null, $"{request.Shown} is not in the capture, so it is refused"));
         timetable.Add(now > lastReply.Due ? now : lastReply.Due, refuser.Refuse(request));
     }
 

@@ -83,7 +83,7 @@ internal sealed class ReplyComparer(Action<string, bool> report)
         if (exchange.IsSettled) return;
         exchange.IsSettled = true;
         var differences = Differences(exchange.Recorded, exchange.Live).ToList();
-        foreach (var (text, counts) in differences) report($"Row {exchange.Request.Index}, {exchange.Request.Raw} {text}", counts);
+        foreach (var (text, counts) in differences) report($"Row {exchange.Request.Index}, {exchange.Request.Shown} {text}", counts);
         if (differences.Exists(difference => difference.Counts)) Different++;
         else if (exchange.Recorded is not null) Same++;
     }
@@ -94,7 +94,7 @@ internal sealed class ReplyComparer(Action<string, bool> report)
         if (recorded is not { Frame.IsFaulty: false } || live is not { Frame.IsFaulty: false } || recorded.Kind != live.Kind || recorded.Fields.Count == 0
             || !recorded.Fields.Select(field => field.Name).SequenceEqual(live.Fields.Select(field => field.Name)))
         {
-            yield return ($"differs: it got {recorded?.Raw ?? "no reply"} in the capture, and {live?.Raw ?? "no reply"} now", true);
+            yield return ($"differs: it got {recorded?.Shown ?? "no reply"} in the capture, and {live?.Shown ?? "no reply"} now", true);
             yield break;
         }
         foreach (var (then, now) in recorded.Fields.Zip(live.Fields).Where(pair => !Equals(pair.First.Value, pair.Second.Value)))

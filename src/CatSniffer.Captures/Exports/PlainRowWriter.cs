@@ -14,7 +14,7 @@ public sealed class PlainRowWriter(Stream output, bool colour) : IRowWriter
         var time = row.Time is { } known ? $"{known.TotalSeconds,9:0.000}" : "";
         var latency = row.Latency is { } taken ? $"  ({Wording.Duration(taken)})" : "";
         var findings = row.Frame is null ? "" : string.Concat(row.Findings.Select(finding => $"  [{finding.Severity.Name()}: {finding.Message}]"));
-        var line = $"{row.Index,5} {time} {RowText.Mark(row)} {RowText.Direction(row),-7} {row.Raw,-16} {row.Summary}{latency}{findings}";
+        var line = $"{row.Index,5} {time} {RowText.Mark(row)} {RowText.Direction(row),-7} {row.Shown,-16} {row.Summary}{latency}{findings}";
         Writer.WriteLine(colour && ColourOf(row) is { } code ? $"\e[{code}m{line}\e[0m" : line);
     }
 

@@ -49,7 +49,7 @@ internal sealed partial class BarePaste : LogCapture
     }
 
     // Upper-case frames, or any single word; the last may be cut by a wrapped line.
-    [GeneratedRegex(@"^([^a-z]*;[^a-z]*|(\S{1,40};\s*)+|[A-Z]{2}[^a-z]*[0-9][^a-z]*|[0-9+\- ]{4,})$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^([A-Z0-9?+\-][ -`]*;[ -`]*|([A-Za-z?\\#][A-Za-z0-9\\#$+\-.:]{0,60};\s*|;\s*)+|[A-Z]{2}[ -`]*[0-9][ -`]*|[0-9+\- ]{4,})$", RegexOptions.NonBacktracking)]
     private static partial Regex Frames();
 
     // What rigctl prints around a raw command and its reply.

@@ -92,7 +92,7 @@ internal sealed class FrameTable
         var style = row.IsProblem ? row.Severity!.Value.Name() : row.Frame is null ? "event" : row.From?.Name();
         var findings = row.Frame is null ? "" : string.Concat(row.Findings.Take(2).Select(finding => $"<br><small>{finding.Severity.Name()}: {Cell(finding.Message)}</small>"));
         var html = $"""<tr id="r{row.Index}" class="{style}"><td>{row.Index}</td><td>{row.Time?.TotalSeconds:0.000}</td><td>{HtmlReport.Text(RowText.Direction(row))}</td>"""
-            + $"<td>{Cell(row.Raw)}</td><td>{Cell(row.Summary)}{findings}</td><td>{(row.Latency is { } latency ? Wording.Duration(latency) : "")}</td></tr>\n";
+            + $"<td>{Cell(row.Shown)}</td><td>{Cell(row.Summary)}{findings}</td><td>{(row.Latency is { } latency ? Wording.Duration(latency) : "")}</td></tr>\n";
         kept[row.Index] = (html, item.Place, item.Folded);
         return Encoding.UTF8.GetByteCount(html) + BytesPerSkipLine;
     }

@@ -23,13 +23,13 @@ internal sealed class JsonCapture : TableCapture
     {
         try
         {
-            using var document = JsonDocument.Parse(line);
+            using var document = JsonDocument.Parse(line, new() { AllowTrailingCommas = true });
             var row = document.RootElement;
             if (!row.TryGetProperty("hex", out _)) throw Bad(number, "this row has no 'hex'. Export again");
-            return new(number, Get("index")?.GetInt64(), Time("time"), Get("from")?.GetString(), Get("hex")?.GetString(), Get("event")?.GetString(), Time("pause_ms") / 1000, Get("dialect")?.GetString());
+            return new(number, (long?)Number("index"), Number("time") is { } time ? Seconds.Of(time) : null, Get("from")?.GetString(), Get("hex")?.GetString(), Get("event")?.GetString(), Number("pause_ms") is { } pause ? Seconds.Of(pause / 1000) : null, Get("dialect")?.GetString());
 
             JsonElement? Get(string name) => row.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
-            TimeSpan? Time(string name) => Get(name) is { } value ? Seconds.Parse(value.ToString()) ?? throw Bad(number, $"'{name}' is no time. Export again") : null;
+            decimal? Number(string name) => Get(name) is { } value ? Seconds.ParseNumber(value.ToString()) ?? throw Bad(number, $"'{name}' is no number. Export again") : null;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
         {

@@ -8,13 +8,16 @@ internal static class Seconds
     // Room for times counted from 1970.
     private const decimal Most = 100_000_000_000;
 
-    public static TimeSpan? Parse(ReadOnlySpan<char> text)
+    public static TimeSpan Of(decimal seconds) => new((long)decimal.Round(seconds * 1_000_000) * TimeSpan.TicksPerMicrosecond);
+
+    public static TimeSpan? Parse(ReadOnlySpan<char> text) => ParseNumber(text) is { } seconds ? Of(seconds) : null;
+
+    /// <summary>A number that is not negative, with either decimal mark.</summary>
+    public static decimal? ParseNumber(ReadOnlySpan<char> text)
     {
         if (text.Contains(',')) text = text.ToString().Replace(',', '.');
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var seconds) && seconds < Most
-            ? TimeSpan.FromMicroseconds((long)decimal.Round(seconds * 1_000_000))
-            : null;
+        return decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number) && number < Most ? number : null;
     }
 
     public static string Format(TimeSpan time) =>

@@ -68,7 +68,7 @@ internal sealed class ExplainCommand : CatCommand
     private static void Print(Row row, TextWriter writer)
     {
         if (row.Index > 1) writer.WriteLine();
-        writer.WriteLine($"{row.Raw}  {row.Summary}");
+        writer.WriteLine($"{row.Shown}  {row.Summary}");
         writer.WriteLine($"  {row.KindName} from the {row.From?.Noun()}; dialect: {row.Dialect.Description}");
         TextTable.Write(writer, row.Fields.Select(field => new[] { field.Label, WireText.Escape(Encoding.Latin1.GetBytes(field.Code)), field.Text }), "    ");
         foreach (var finding in row.Findings) writer.WriteLine($"  {finding.Severity.Name()} {finding.Id}: {finding.Message}");

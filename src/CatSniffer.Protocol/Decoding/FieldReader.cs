@@ -12,6 +12,7 @@ internal static class FieldReader
 
     public static Reading Read(FieldType type, string code)
     {
+        if (type.Kind == FieldKind.Bytes && WireText.Hex(System.Text.Encoding.Latin1.GetBytes(code)) is var hex) return new(hex, $"{hex} hex");
         var unprintable = code.AsSpan().IndexOfAnyExceptInRange(' ', '~');
         if (unprintable >= 0) return BadCharacter(code, unprintable, "a printable character");
         if (type.Filler is not null) return new(code, "unused");

@@ -87,7 +87,7 @@ internal sealed class FormMatch
             var found = parameters.Text[at + i];
             if (char.ToUpperInvariant(found) == char.ToUpperInvariant(literal[i])) continue;
             Add(new(FrameFindings.Character, Severity.Error,
-                $"{parameters.Command.Name} has {FieldReader.Describe(found)} where '{literal[i]}' belongs{Position(at + i)}"));
+                $"{parameters.Command.Name} has {FieldReader.Describe(found)} where {FieldReader.Describe(literal[i])} belongs{Position(at + i)}"));
             return;
         }
     }

@@ -10,7 +10,7 @@ internal sealed class DialectHeader
     private static readonly string[] Keys =
     [
         .. OwnKeys, "framing", "partial", "baud", "line", "needs_rts", "timeout_ms", "refusal", "verbose_refusals", "ignores_range",
-        "echoes_unknown", "unkey",
+        "quotes_refused", "echoes_unknown", "unkey",
     ];
 
     private readonly TomlNode node;
@@ -32,6 +32,7 @@ internal sealed class DialectHeader
         Refusal = node["refusal"] is { } refusal ? FrameText(refusal) : "";
         Unkey = [.. node["unkey"]?.Items.Select(FrameText) ?? []];
         VerboseRefusals = node["verbose_refusals"]?.Table.ToDictionary(entry => entry.Key, entry => entry.Value.Text) ?? [];
+        QuotesRefused = node["quotes_refused"]?.Flag ?? false;
         IgnoresRange = node["ignores_range"]?.Flag ?? false;
         Advice = new(parent?.Advice ?? []);
         foreach (var (cause, text) in advice?.Table ?? []) Advice[cause] = text.Text;
@@ -67,6 +68,8 @@ internal sealed class DialectHeader
 
     /// <summary>By finding id, the refusal while the state <c>verbose-errors</c> is on.</summary>
     public Dictionary<string, string> VerboseRefusals { get; }
+
+    public bool QuotesRefused { get; }
 
     public bool IgnoresRange { get; }
 

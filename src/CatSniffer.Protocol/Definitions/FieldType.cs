@@ -8,6 +8,7 @@ internal enum FieldKind
     Text,
     Ascii,
     Data,
+    Bytes,
 }
 
 internal enum SignRule

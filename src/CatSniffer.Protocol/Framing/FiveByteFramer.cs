@@ -35,9 +35,9 @@ internal sealed class FiveByteFramer(CandidateDecoder decoder) : Framer(decoder)
                     return Short(pending[..start]);
             }
         }
-        var length = request.Definition?.First(FrameKind.Answer)?.Parts.Sum(part => part.MinWidth) / 2;
+        var length = ReplyLengths(request).DefaultIfEmpty().Max();
         if (unanswered.Count == MaxUnanswered) unanswered.RemoveAt(0);
-        if (length > 0 || request.Kind == FrameKind.Unknown) unanswered.Add((request, length ?? 0));
+        if (length > 0 || request.Kind == FrameKind.Unknown) unanswered.Add((request, length));
         return request;
     }
 
@@ -53,11 +53,15 @@ internal sealed class FiveByteFramer(CandidateDecoder decoder) : Framer(decoder)
         var (request, length) = unanswered[0];
         unanswered.RemoveAt(0);
         if (request.Definition is not { } command) return CommandDecoder.Unknown(request.Dialect, Side.Radio, pending.ToArray(), request.Command!);
+        if (ReplyLengths(request).Contains(pending.Length)) length = pending.Length;
         if (pending.Length >= length) return Reply(request.Dialect, command, pending[..length].ToArray());
 
         // Which byte was lost is unknown, so no field can be trusted.
         return Truncated(Side.Radio, pending, new(request.Dialect, Side.Radio, default, FrameKind.Noise, "") { Command = command.Name }, $"where the reply has {length}");
     }
+
+    private static IEnumerable<int> ReplyLengths(Frame request) =>
+        request.Definition?.Forms.Where(form => form.Kind == FrameKind.Answer).Select(form => form.Parts.Sum(part => part.MinWidth) / 2) ?? [];
 
     private static Frame Reply(Dialect dialect, CommandDefinition command, byte[] bytes) => CommandDecoder.Decode(new(dialect, command, Convert.ToHexString(bytes), 0), Side.Radio, bytes);
 

@@ -1,5 +1,6 @@
 using System.Text;
 using CatSniffer.Protocol.Decoding;
+using CatSniffer.Protocol.Definitions;
 
 namespace CatSniffer.Protocol.Framing;
 
@@ -22,6 +23,13 @@ internal sealed class TextFamily : Family
         if (bytes.Length == 1) return new(dialect, from, bytes, FrameKind.Noise, "Empty frame (programs send it to wake the radio)");
 
         var text = Encoding.Latin1.GetString(bytes, 0, bytes.Length - 1);
+        if (from == Side.Radio && dialect.Header.QuotesRefused && text is [>= 'A' and <= 'Z', .., '?'] && dialect.Table.Find("?") is { } refusal && dialect.Table.Find(text) is not { HoldsPrivateText: true })
+        {
+            var quoted = WireText.Escape(text[..^1]);
+            Field request = new(new("command", FieldType.AnyText), FieldType.AnyText, text[..^1], quoted, quoted) { Length = text.Length - 1 };
+            return new(dialect, from, bytes, FrameKind.Error, $"Refused: {quoted}") { Command = refusal.Name, Definition = refusal, Fields = [request] };
+        }
+
         var command = dialect.Table.Find(text);
         if (command is not null)
         {
@@ -33,7 +41,7 @@ internal sealed class TextFamily : Family
             return Framer.Noise(dialect, from, bytes);
         }
 
-        var name = command?.Name ?? UnknownName(text);
+        var name = command?.Name ?? UnknownName(text, from);
         if (from == Side.App || !dialect.Link.EchoesUnknown || name.Length < 2 || (command is null && text.Length != name.Length))
             return CommandDecoder.Unknown(dialect, from, bytes, name);
         return new(dialect, from, bytes, FrameKind.Echo, $"{name} comes back: the radio does not support it")
@@ -43,8 +51,10 @@ internal sealed class TextFamily : Family
         };
     }
 
-    private static string UnknownName(string text)
+    private static string UnknownName(string text, Side from)
     {
+        // Elecraft's K2 and K3 are commands; from a radio, such a start is a name that lost a letter.
+        if (from == Side.App && text is [_, >= '0' and <= '9', ..]) return text[..2].ToUpperInvariant();
         const int MaxLetters = 4;
         return string.Concat(text.TakeWhile(char.IsAsciiLetter).Take(MaxLetters)).ToUpperInvariant();
     }

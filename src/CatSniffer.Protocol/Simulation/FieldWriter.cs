@@ -47,6 +47,7 @@ internal static class FieldWriter
         if (type.Default is { } given) return given;
         if (type.Range is { } range) return Write(type, range.Contains("0", 0, type.Step) ? 0 : range.Spans[0].Low);
         if (type.Choices is { } choices) return choices.GetAt(0).Key;
+        if (type.Kind == FieldKind.Bytes) return new('\u0080', type.MinWidth);
         if (type.Kind == FieldKind.Ascii) return string.Concat(Enumerable.Repeat("20", type.MinWidth / 2));
         return type.Kind == FieldKind.Text ? new(type.Characters is [var first, ..] ? first : ' ', type.MinWidth) : Write(type, 0);
     }

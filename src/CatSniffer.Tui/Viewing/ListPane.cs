@@ -29,7 +29,7 @@ internal sealed class ListPane
             var position = list.PositionAt(place);
             var (row, folded) = (list.Store[position], list.FoldedBefore(place));
             var text = columns.Join(
-                $"{row.Index}", $"{row.Time?.TotalSeconds:0.000}", folded > 0 ? $"+{folded}" : "", RowText.Mark(row), RowText.Direction(row), row.Raw, row.Summary,
+                $"{row.Index}", $"{row.Time?.TotalSeconds:0.000}", folded > 0 ? $"+{folded}" : "", RowText.Mark(row), RowText.Direction(row), row.Shown, row.Summary,
                 row.Latency is { } latency ? Wording.Duration(latency) : "");
             var ink = InkOf(row.Severity, row.Frame is null ? Ink.Dim : row.From == Side.App ? Ink.App : Ink.Plain);
             lines.Add(new Line { { text, ink } }.AsItem(width, place == list.Selected, () => list.Select(position)));

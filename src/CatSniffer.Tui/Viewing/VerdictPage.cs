@@ -20,7 +20,7 @@ internal static class VerdictPage
             foreach (var position in cause.Rows.Select(store.PositionOf).Where(position => position >= 0 && position < store.Count).Take(EvidenceShown).Select(position => (int)position))
             {
                 var row = store[position];
-                items.Add(new(Line.Fit($"→ row {row.Index}  {row.Raw}  {row.Summary}", 74), Ink.App, () => goTo(position), "  "));
+                items.Add(new(Line.Fit($"→ row {row.Index}  {row.Shown}  {row.Summary}", 74), Ink.App, () => goTo(position), "  "));
             }
             items.Add(new(""));
         }

@@ -44,6 +44,10 @@ public class ConversationTests
         Assert.Equal(expected, string.Join(' ', Samples.Rows(dialect, trace).SelectMany(row => row.Findings).Select(finding => finding.Id)));
 
     [Fact]
+    public void RefusalsOfSuccessiveReadsDoNotGoToTheSetBeforeThem() => Assert.Equal(
+        ["IF;", "FB;"], Samples.Rows("ft2000", "0 > FA03573000; | 0.08 > IF; | 0.085 < ?; | 0.14 > FB; | 0.145 < ?;").Where(row => row.Kind == FrameKind.Error).Select(row => row.Request?.Raw));
+
+    [Fact]
     public void OneLostRequestDoesNotMakeEveryLaterReplyLate()
     {
         var polls = Enumerable.Range(1, 20).Select(poll => $"{poll * 0.5} > FA; | {(poll * 0.5) + 0.02} < FA07074000;");

@@ -8,6 +8,12 @@ public class DetectionTests
     [InlineData("> ID; | < ID019; | > ZZFA; | < ZZFA00014074000;", "powersdr")]
     [InlineData("> ID; | < ID019; | > VL; | < VL14.2 ;", "lab599")]
     [InlineData("> FA00014074000;ID; | < ?;ID0251; | > ZZMD; | < ?; | > ZZTX; | < ?;", "ft2000")]
+    [InlineData("> ID; | < ID021;", "ts590")]
+    [InlineData("> ID; | < ID0650;", "ft891")]
+    [InlineData("< #Thetis TCP/IP Cat#; | > ZZFA; | < ZZFA00014074000;", "thetis")]
+    [InlineData(@"> \x00\x00\x00\x00\x03 | < \x14\x54\x00\x00\x01", "ft817")]
+    [InlineData(@"> \xFE\xFE\x94\xE0\x03\xFD", "civ")]
+    [InlineData("> ID; | < ID019; | > ZZFA; | < ZZFA; | > FA; | < FA00014074000;", "lab599")]
     public void TheRadiosOwnWordsDecide(string trace, string expected) => Assert.Equal(expected, Samples.Choice("auto", Samples.Records(trace)).Name);
 
     [Theory]
@@ -18,6 +24,7 @@ public class DetectionTests
         var names = Samples.Choice("auto", Samples.Records(trace)).Name.Split('|');
         Assert.Contains("lab599", names);
         Assert.Contains("powersdr", names);
+        Assert.Contains("ts2000", names);
         Assert.DoesNotContain("ft2000", names);
     }
 

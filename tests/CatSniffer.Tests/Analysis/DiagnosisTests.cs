@@ -42,6 +42,9 @@ public class DiagnosisTests
                 .Set(s.Frequency).Wait(600).Do(() => s.Hertz += 4700).Polls()),
         ["stuck-transmit"] = (s => s.Polls().Set(s.Key).Repeat(_ => s.Poll().Wait(40_000), 9, 12), s => s.Polls().Repeat(_ => s.Set(s.Key).Poll().Wait(100_000).Set(s.Unkey).Poll(), 5, 8).Set(s.Key)),
         ["stuck-transmit, link dead"] = (s => s.Polls().Set(s.Key).Repeat(_ => s.Send("FA;").Wait(1000)), s => s.Polls().Set(s.Key).Event("app disconnected").Wait(900).Set(s.Unkey).Event("ended")),
+        ["stuck-transmit, unkeyed in vain"] = (
+            s => s.Polls().Set(s.Key).Poll().Repeat(_ => s.Send("FA;").Wait(1000)).Send(s.Unkey).Wait(500).Send("FA;"), s => s.Repeat(_ => s.Ask(";", "?;").Poll())),
+        ["line-noise, a lost digit"] = (s => s.Repeat(_ => s.Polls().Ask(s.AskMode, s.AskMode).Wait(s.Interval)).Poll(), s => s.Repeat(_ => s.Send(";").Wait(200).Polls())),
         ["radio-off"] = (s => s.Ask("PS;", "PS0;").Repeat(_ => s.Send("FA;").Wait(1000)), s => s.Ask("PS;", "PS0;").Send("PS1;").Repeat(_ => s.Send("FA;").Wait(1500)).Polls()),
         ["port-lost"] = (s => s.Polls().Event("radio lost COM3").Repeat(_ => s.Event("app undelivered").Send("FA;").Wait(900)), s => s.Polls().Event("app disconnected").Event("app connected").Polls()),
         ["settings-mismatch"] = (

@@ -10,8 +10,7 @@ public class FieldCaseTests
     private static readonly Dictionary<string, JsonNode> Cases =
         File.ReadLines(Samples.Data("field.jsonl")).Select(line => JsonNode.Parse(line)!).ToDictionary(item => (string)item["id"]!);
 
-    public static TheoryData<string> Ids =>
-        [.. Cases.Where(item => DialectCatalog.BuiltIn.All.Any(dialect => dialect.Name == (string)item.Value["dialect"]!)).Select(item => item.Key)];
+    public static TheoryData<string> Ids => [.. Cases.Keys];
 
     [Theory]
     [MemberData(nameof(Ids))]

@@ -16,7 +16,16 @@ public class DemoFaultTests : ProductTest
     public void EachFaultOfTheSimulatedLinkIsDiagnosed(string dialect, int seconds) =>
         Assert.All(CauseIds.All.Except(OnThePorts).Append(null), fault => Assert.Equal(fault, FirstCause(dialect, fault, seconds)));
 
+    [Fact]
+    public void EveryDialectsDemoIsHealthyAndShowsTheCommonFaults() => Assert.All(DialectCatalog.BuiltIn.All, dialect =>
+        Assert.All([null, CauseIds.RadioSilent, CauseIds.BadCommand, CauseIds.SlowReplies, CauseIds.StuckTransmit, CauseIds.SetNotApplied], fault =>
+        {
+            // Five bare bytes cannot be too short: the radio just waits for more.
+            if (dialect.Framing != "five-byte" || fault is not (CauseIds.BadCommand or CauseIds.SlowReplies)) Assert.Equal(fault, FirstCause(dialect.Name, fault, 20));
+        }));
+
     [Theory]
+    [InlineData(CauseIds.WrongAddress)]
     [InlineData(CauseIds.PortLost)]
     [InlineData(CauseIds.SettingsMismatch)]
     [InlineData(CauseIds.AppSilent)]

@@ -9,6 +9,36 @@ public class HamlibTests : ProductTest
     public static MatrixTheoryData<string, string> Setups => new(["lab599:2050", "ft2000:1029", "powersdr:2048"], ["pty", "listen", "serial"]);
 
     [Theory]
+    [InlineData("thetis", 2048, "powersdr")]
+    [InlineData("ts2000", 2014)]
+    [InlineData("ts480", 2028)]
+    [InlineData("ts590", 2031)]
+    [InlineData("elecraft", 2029)]
+    [InlineData("ft950", 1028)]
+    [InlineData("ftdx3000", 1037)]
+    [InlineData("ft891", 1036)]
+    [InlineData("ft991", 1035)]
+    [InlineData("ftdx10", 1042)]
+    [InlineData("ftdx101", 1040)]
+    [InlineData("ft710", 1049)]
+    [InlineData("ft817", 1020)]
+    [InlineData("civ", 3073)]
+    public void RigctlDrivesEveryFurtherDialect(string dialect, int model, string? family = null)
+    {
+        var bridge = StartBridge($"pty:{In("cat")}", $"sim:{dialect}");
+        var rigctl = Peers.Rigctl(model, In("cat"), Commands).Succeeded();
+
+        // Hamlib 4.5.4 sends the FT-710 two forms of SH that its manual lacks; Hamlib's pull request 2063 confirms one.
+        var mistake = dialect == "ft710" ? "SH" : null;
+        Assert.Contains(mistake is null ? "Verdict: healthy" : "Verdict:", bridge.Stop().Succeeded().Errors);
+
+        Assert.Equal(["7074000", "LSB", "1"], rigctl.Lines.Where((_, line) => line != 2));
+        var rows = Decode(Session);
+        Assert.Contains(family ?? dialect, ((string)rows[0]["dialect"]!).Split('|'));
+        Assert.DoesNotContain(rows.Where(row => mistake is null || (string?)row["command"] != mistake), row => (string?)row["kind"] == "unknown" || row["findings"]!.AsArray().Any(finding => ((string)finding!["id"]!).StartsWith("frame.", StringComparison.Ordinal) && (string?)finding["severity"] != "note"));
+    }
+
+    [Theory]
     [MemberData(nameof(Setups))]
     public void RigctlSetsAndReadsBackThroughTheBridge(string radio, string route)
     {

@@ -19,7 +19,7 @@ internal sealed class BadCommand() : Rule(CauseIds.BadCommand, "The program send
             .OrderByDescending(history => history.Refused.Count > 0).ThenBy(history => history.First.Index).ToList();
         if (bad.Count == 0) return null;
         var isRefused = bad[0].Refused.Count > 0;
-        var examples = bad.DistinctBy(history => history.Frame.Command).Take(3).Select(history => $"{history.Raw} ({history.Frame.Findings.First(finding => finding.Severity != Severity.Note).Message})");
+        var examples = bad.DistinctBy(history => history.Frame.Command).Take(3).Select(history => $"{history.Shown} ({history.Frame.Findings.First(finding => finding.Severity != Severity.Note).Message})");
         return new(
             isRefused ? Confidence.Proven : Confidence.Likely,
             $"The program sent {Wording.List(examples)}{(isRefused ? ", and the radio refused" : "")}.",

@@ -16,10 +16,10 @@ internal sealed class CommandUnsupported() : Rule(CauseIds.CommandUnsupported, "
         if (failing.Count == 0) return null;
         var examples = failing.Take(4).Select(group => group.Example switch
         {
-            { Accepted: > 0 } example => $"{example.Raw} is refused only {example.FailsOnly}",
-            { WasEchoed: true } example => $"{example.Raw} is sent back unchanged ({Times(group.Count)})",
-            { Refused.Count: > 0 } example => $"{example.Raw} is refused ({Times(group.Count)}) and never accepted",
-            var example => $"{example.Raw} is never answered ({Times(group.Count)})",
+            { Accepted: > 0 } example => $"{example.Shown} is refused only {example.FailsOnly}",
+            { WasEchoed: true } example => $"{example.Shown} is sent back unchanged ({Times(group.Count)})",
+            { Refused.Count: > 0 } example => $"{example.Shown} is refused ({Times(group.Count)}) and never accepted",
+            var example => $"{example.Shown} is never answered ({Times(group.Count)})",
         });
         return new(
             failing[0].Count > 1 ? Confidence.Likely : Confidence.Possible,

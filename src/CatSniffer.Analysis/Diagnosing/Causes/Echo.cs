@@ -30,7 +30,7 @@ internal sealed class Echo() : Rule(CauseIds.Echo, "The program's own commands c
         // A radio that reports every change also reports those that the program makes.
         return sets.Count == 0 || unrequested > 1 ? null : new(
             sets.Count > 1 ? Confidence.Likely : Confidence.Possible,
-            $"Sets such as {sets.First!.Raw} come back ({Times(sets.Count)}), although {facts.TheRadio} should not answer them. The program may take them for its next reply.",
+            $"Sets such as {sets.First!.Shown} come back ({Times(sets.Count)}), although {facts.TheRadio} should not answer them. The program may take them for its next reply.",
             "Switch auto-information off. If a program or adapter stands in for the radio, switch off its echo.",
             sets.Rows);
     }

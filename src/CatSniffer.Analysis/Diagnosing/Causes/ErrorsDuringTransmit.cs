@@ -26,7 +26,11 @@ internal sealed class ErrorsDuringTransmit() : Rule(CauseIds.ErrorsDuringTransmi
     public override Verdict? Conclude(LinkFacts facts)
     {
         var damage = facts.Damage;
-        var isDamaged = damage.WhileTransmitting.Count > 1 && damage.WhileReceiving.Count * 10 <= damage.WhileTransmitting.Count;
+        var (keyed, idle) = (damage.WhileTransmitting.Count, damage.WhileReceiving.Count);
+
+        // Where the operator keys, a poll shows it only later, so the first damage seems to come while receiving.
+        var isDamaged = keyed > 1 && (idle * 10 <= keyed
+            || (idle * 2 <= keyed && keyed > 3 && keyed * (idle + damage.SoundWhileReceiving) >= 4 * idle * (keyed + damage.SoundWhileTransmitting)));
         var isLosing = damage.WhileReceiving.Count == 0 && lostReceiving == 0 && damage.WhileTransmitting.Count + lostTransmitting.Count > 1;
         if (!(isDamaged || isLosing) || damage.SoundWhileReceiving < 2) return null;
         return new(

@@ -23,7 +23,7 @@ internal sealed class PollingTooFast() : Rule(CauseIds.PollingTooFast, "The prog
     public override void Observe(Row row, LinkFacts before)
     {
         if (row is { Kind: FrameKind.Read, Frame.IsFaulty: false }) asked++;
-        if (row is not { Request.Kind: FrameKind.Read, Kind: not (null or FrameKind.Echo), Time: { } now }) return;
+        if (row is not { Request.Kind: FrameKind.Read, Kind: not null, Time: { } now } || (row.Kind == FrameKind.Echo && !row.Has(FindingIds.Rejected))) return;
         answered++;
 
         // A pile that drains is a batch of requests; this looks for one that grows while the radio works steadily.

@@ -38,7 +38,7 @@ internal sealed class RadioOff() : Rule(CauseIds.RadioOff, "The radio is switche
 
     public override Verdict? Conclude(LinkFacts facts) => wentOff is null || (failures.Count == 0 && (questions < 2 || !facts.Silence.IsClear)) ? null : new(
         Confidence.Likely,
-        $"{(wentOff.From == Side.App ? "The program switched the radio off" : "The radio said that it is off")} ({wentOff.Raw}), and it has answered nothing else since.",
+        $"{(wentOff.From == Side.App ? "The program switched the radio off" : "The radio said that it is off")} ({wentOff.Shown}), and it has answered nothing else since.",
         "Switch the radio on." + (wentOff.From == Side.App ? " If you did not mean this, look for a power-off option in the program." : ""),
         [wentOff.Index, .. failures.Rows, .. facts.Silence.Questions.Rows]);
 

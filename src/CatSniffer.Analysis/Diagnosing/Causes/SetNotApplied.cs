@@ -42,21 +42,26 @@ internal sealed class SetNotApplied() : Rule(CauseIds.SetNotApplied, "A setting 
             failures.Rows.Concat(open.SelectMany(watch => new[] { watch.Set.Index, watch.Contradiction!.Index })));
     }
 
-    private static bool IsFrequency(Field field) => field.State is States.VfoA or States.VfoB or States.Frequency;
+    private static bool IsFrequency(Given field) => field.State is States.VfoA or States.VfoB or States.Frequency;
 
     // Radios round: WSJT-X even sets a frequency that ends in 55 Hz to see by how much.
-    private static bool Agree(Field set, object wanted, object? found) =>
+    private static bool Agree(Given set, object wanted, object? found) =>
         wanted.Equals(found) || (wanted is decimal target && found is decimal actual && Math.Abs(target - actual) <= (IsFrequency(set) ? 100 : Math.Abs(target) / 25));
 
     private static object? ValueOf(Frame frame, Field field) => frame.State.FirstOrDefault(state => state.Name == field.State)?.Value ?? field.Value;
 
     /// <summary>What an answer says about the value that a set gave: in the same command, or by shared state.</summary>
-    private static (object? Value, string Text)? Reported(Frame answer, Frame set, Field field)
+    private static (object? Value, string Text)? Reported(Frame answer, Frame set, Given field)
     {
-        if (answer.HasSubjectOf(set) && answer.Find(field.Name) is { } same) return same.Is(FieldTraits.Inexact) ? null : (ValueOf(answer, same), same.Text);
+        if (answer.HasSubjectOf(set) && field.Name is not null && answer.Find(field.Name) is { } same) return same.Is(FieldTraits.Inexact) ? null : (ValueOf(answer, same), same.Text);
         var isShared = (IsFrequency(field) || field.State is States.Mode or States.Transmit) && set.State.Any(state => state.Name == field.State);
         return isShared && answer.State.FirstOrDefault(state => state.Name == field.State) is { } shared ? (shared.Value, shared.Text) : null;
     }
+
+    private static IEnumerable<Given> GivenBy(Frame set) => set is { Fields: [], State: [{ Name: States.Transmit } keying] }
+        ? [new(null, keying.Name, "PTT", keying.Text, keying.Value)]
+        : set.Fields.Where(field => field.Value is not null && !field.Is(FieldTraits.Selector | FieldTraits.Padding | FieldTraits.Inexact | FieldTraits.Moves | FieldTraits.Address))
+            .Take(4).Select(field => new Given(field.Name, field.State, field.Label, field.Text, ValueOf(set, field)!));
 
     private void OnSet(Row row, Frame set, RadioState state)
     {
@@ -65,11 +70,11 @@ internal sealed class SetNotApplied() : Rule(CauseIds.SetNotApplied, "A setting 
         foreach (var watch in watches.FindAll(watch => !isPlain || watch.Set.Frame!.HasSubjectOf(set) || set.State.Any(change => change.Name == watch.Field.State)))
             Close(watch, counts: watch.Set.Raw == row.Raw || watch.Contradictions > 1 || watch.Field.State != States.Transmit);
 
-        foreach (var field in set.Fields.Where(field => !field.Is(FieldTraits.Selector | FieldTraits.Padding | FieldTraits.Inexact | FieldTraits.Moves | FieldTraits.Address)).Take(4))
+        foreach (var field in GivenBy(set))
         {
             var old = lastAnswers.GetValueOrDefault(set.Command!) is { } answer ? Reported(answer, set, field)?.Value
                 : field.State == States.Mode ? state.Mode?.Value : field.State == States.Transmit ? state.IsTransmitting : field.State == States.VfoB ? state.VfoB?.Value : IsFrequency(field) ? state.Frequency?.Value : null;
-            if (ValueOf(set, field) is { } wanted && watches.Count < MaxRemembered) watches.Add(new(row, field, wanted, old));
+            if (watches.Count < MaxRemembered) watches.Add(new(row, field, old));
         }
     }
 
@@ -83,7 +88,7 @@ internal sealed class SetNotApplied() : Rule(CauseIds.SetNotApplied, "A setting 
         if (!isContradicted) return;
         watch.Contradictions++;
         watch.Contradiction ??= answer;
-        watch.Description = $"The program set {watch.Field.Label} to {watch.Field.Text} with {watch.Set.Raw} and the radio did not refuse, but then reported {text}.";
+        watch.Description = $"The program set {watch.Field.Label} to {watch.Field.Text} with {watch.Set.Shown} and the radio did not refuse, but then reported {text}.";
     }
 
     private void Close(Watch watch, bool counts)
@@ -94,13 +99,16 @@ internal sealed class SetNotApplied() : Rule(CauseIds.SetNotApplied, "A setting 
         example ??= watch.Description;
     }
 
-    private sealed class Watch(Row set, Field given, object wanted, object? old)
+    /// <summary>A value that a set gives, by a field or, as a bare TX; does, without one.</summary>
+    private sealed record Given(string? Name, string? State, string Label, string Text, object Value);
+
+    private sealed class Watch(Row set, Given given, object? old)
     {
         public Row Set => set;
 
-        public Field Field => given;
+        public Given Field => given;
 
-        public object Wanted => wanted;
+        public object Wanted => given.Value;
 
         public object? Old => old;
 

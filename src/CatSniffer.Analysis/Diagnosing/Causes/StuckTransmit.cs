@@ -12,12 +12,15 @@ internal sealed class StuckTransmit() : Rule(CauseIds.StuckTransmit, "The radio 
     private static readonly TimeSpan TooLong = TimeSpan.FromMinutes(5);
 
     private Row? previous, began, ending;
+
+    // The start of the last transmission, and the row that ended it.
+    private Row? lastBegan, unkeyed;
     private (Row Began, Row Still, TimeSpan Length)? longest;
 
     public override void Observe(Row row, LinkFacts before)
     {
-        if (before.State.IsTransmitting != true) (began, ending) = (null, null);
-        else began ??= previous;
+        if (before.State.IsTransmitting == true) (lastBegan, unkeyed) = (began ??= previous, null);
+        else if (began is not null) (began, ending, unkeyed) = (null, null, previous);
         previous = row;
         if (began is null) return;
 
@@ -33,11 +36,13 @@ internal sealed class StuckTransmit() : Rule(CauseIds.StuckTransmit, "The radio 
     {
         var silence = facts.Silence;
         if (facts.State.KeyedBy is { } key && ending is not null)
-            return new(Confidence.Proven, $"The program keyed the radio with {key.Raw}, and the link ended before it was unkeyed.", Advice, [key.Index, ending.Index]);
-        if (facts.State.IsTransmitting == true && began is not null && facts.SoundReplies > 0 && silence.IsClear)
+            return new(Confidence.Proven, $"The program keyed the radio with {key.Shown}, and the link ended before it was unkeyed.", Advice, [key.Index, ending.Index]);
+
+        // An unkeying that went into a dead link counts for nothing.
+        if (lastBegan is not null && facts.SoundReplies > 0 && silence.IsClear && !(unkeyed?.Index < silence.Questions.First?.Index) && lastBegan.Index <= silence.Questions.First?.Index)
         {
             return new(Confidence.Likely, "The radio stopped answering while it was transmitting, and never came back.",
-                Advice + " RF may have hung the interface: try low power, and ferrites on the cable.", [began.Index, .. silence.Questions.Rows]);
+                Advice + " RF may have hung the interface: try low power, and ferrites on the cable.", [lastBegan.Index, .. silence.Questions.Rows]);
         }
         return longest is not var (start, still, length) ? null
             : new(Confidence.Likely, $"The radio was keyed for {Wording.Duration(length)} without a break.", Advice, [start.Index, still.Index]);

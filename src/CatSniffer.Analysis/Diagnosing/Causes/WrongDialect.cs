@@ -16,7 +16,7 @@ internal sealed class WrongDialect() : Rule(CauseIds.WrongDialect, "The program 
     public override Verdict? Conclude(LinkFacts facts)
     {
         if (!samples.HasTrouble || facts.RadioBytes == 0) return null;
-        if ((samples.Version, facts.Dialect) != (judged.Version, judged.Dialect)) judged = (samples.Version, facts.Dialect, Judge(facts));
+        if (facts.IsOver || (samples.Version, facts.Dialect) != (judged.Version, judged.Dialect)) judged = (samples.Version, facts.Dialect, Judge(facts));
         return judged.Verdict;
     }
 
@@ -41,13 +41,21 @@ internal sealed class WrongDialect() : Rule(CauseIds.WrongDialect, "The program 
             .GroupBy(fit => (fit.Misfits, -fit.Signs)).MinBy(group => group.Key)?.ToList();
         if (fits is not [var best, ..] || !IsConvincing(best)) return null;
 
+        // A program may ask once whether this is some other radio, and then carry on.
+        var probes = facts.Requests.All.Where(history => history.IsProbe).Select(history => history.Raw).ToHashSet();
+        if (best.Spurned.Count == 0 && best.Explained.TrueForAll(row => probes.Contains(row.Raw) && Read(best.Dialect, row).Kind == FrameKind.Read)
+            && samples.LastAnswered > best.Explained[^1].Index)
+        {
+            return null;
+        }
+
         var programs = fits.ConvertAll(fit => fit.Dialect);
         if (programs.FindAll(dialect => facts.Info.ProgramsRadio?.Contains(dialect.Radio, StringComparison.OrdinalIgnoreCase) == true) is [_, ..] believed) programs = believed;
         string?[] sentences =
         [
             $"The radio answers like {Names(radios)}, but the program behaves as for {Names(programs)}.",
-            best.Explained.Count == 0 ? null : $"It sends {string.Join(' ', best.Explained.Select(row => row.Raw).Take(3))} which this radio lacks or takes for something else.",
-            best.Spurned.Count == 0 ? null : $"It asks {best.Spurned[0].Request!.Raw} again and again, as if it could not read the answer.",
+            best.Explained.Count == 0 ? null : $"It sends {string.Join(' ', best.Explained.Select(row => row.Shown).Take(3))} which this radio lacks or takes for something else.",
+            best.Spurned.Count == 0 ? null : $"It asks {best.Spurned[0].Request!.Shown} again and again, as if it could not read the answer.",
             facts.Info.ProgramsRadio is { } model ? $"Its log names the {model}." : null,
         ];
         return new(

@@ -31,6 +31,8 @@ internal sealed class DamageLog
 
     public Evidence Unreadable { get; } = new();
 
+    public long SoundWhileTransmitting { get; private set; }
+
     public long SoundWhileReceiving { get; private set; }
 
     /// <summary>A frame that arrives in the same wrong shape every time, and never in the right one, is how this radio sends it.</summary>
@@ -82,7 +84,8 @@ internal sealed class DamageLog
         {
             if (row is { Kind: FrameKind.Unknown, Request: null }) stranger = (row, isTransmitting);
             else if (frame.Command is { } command && seenSound.Count < MaxShapes) seenSound.Add(command);
-            if (!isTransmitting) SoundWhileReceiving++;
+            if (isTransmitting) SoundWhileTransmitting++;
+            else SoundWhileReceiving++;
         }
         else if (row is not { Kind: FrameKind.Unknown, Request: not null })
         {

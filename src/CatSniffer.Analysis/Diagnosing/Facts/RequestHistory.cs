@@ -16,6 +16,8 @@ internal sealed class RequestHistory(Row first)
 
     public string Raw => first.Raw;
 
+    public string Shown => first.Shown;
+
     public Evidence Sent { get; } = new();
 
     public Evidence Refused { get; } = new();

@@ -37,6 +37,8 @@ internal sealed class RequestLog
 
     private void OnRequest(Row row, RadioState state)
     {
+        // A lone terminator wakes or clears the radio; its refusal is expected.
+        if (row.Frame is { Kind: FrameKind.Noise, IsFaulty: false }) return;
         connection = (connection.Number, connection.Frames + 1, connection.Start ?? row.Time);
         if (!histories.TryGetValue(row.Raw, out var history))
         {

@@ -30,6 +30,9 @@ internal sealed class TrafficSamples
     /// <summary>After such a storm of retries the program asked who the radio is, more than once.</summary>
     public bool KeepsStartingOver => freshStarts > 1;
 
+    /// <summary>The index of the newest row that answered something other than "who are you".</summary>
+    public long LastAnswered { get; private set; }
+
     public bool HasTrouble { get; private set; }
 
     public int Version => requests.Count + replies.Count + spurned.Count + insisted.Count + answered.Count + Math.Min(freshStarts, 2);
@@ -53,6 +56,7 @@ internal sealed class TrafficSamples
         else if (row is { Kind: FrameKind.Answer or FrameKind.Unknown, Request.Frame: { } asked })
         {
             if (answered.Count < MaxSamples) answered.Add(Shape(asked));
+            if (asked.Command != "ID") LastAnswered = row.Index;
             lastAnswer = row;
         }
         lastFrame = row;
