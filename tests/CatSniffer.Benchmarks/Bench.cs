@@ -35,6 +35,16 @@ internal sealed class Bench(string catsniffer) : IDisposable
         if (!meetsBar) Misses++;
     }
 
+    /// <summary>Runs a command with its output thrown away.</summary>
+    public (double Seconds, double Megabytes) Measure(params string[] command)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start("sh", ["-c", "exec /usr/bin/time -f %M -o \"$0\" \"$@\" >/dev/null 2>&1", In("time.txt"), .. command]);
+        process.WaitForExit();
+        if (process.ExitCode > 1) throw new InvalidOperationException($"{string.Join(' ', command)} exited with {process.ExitCode}");
+        return (clock.Elapsed.TotalSeconds, double.Parse(File.ReadLines(In("time.txt")).Last(), null) / 1024);
+    }
+
     /// <summary>Starts a live command with its rows thrown away, and returns once it is ready.</summary>
     public (Process Process, string Ready) Start(params string[] arguments)
     {

@@ -1,10 +1,14 @@
 using CatSniffer.Benchmarks;
 
-// Usage: CatSniffer.Benchmarks CATSNIFFER [SECTION...]
-(string Name, Action<Bench> Run)[] sections = [("replay", ReplayTiming.Run), ("interface", InterfaceSpeed.Run)];
+// Started by tests/benchmark.sh, as: CatSniffer.Benchmarks CATSNIFFER EMPTY-PROGRAM [SECTION...]
+(string Name, Action<Bench> Run)[] sections =
+[
+    ("throughput", Throughput.BesideTshark), ("scale", Throughput.AtTenMillion), ("start", bench => StartUp.Run(bench, Path.GetFullPath(args[1]))),
+    ("bridge", BridgeSpeed.Latency), ("memory", BridgeSpeed.Memory), ("replay", ReplayTiming.Run), ("interface", InterfaceSpeed.Run),
+];
 
 using var bench = new Bench(Path.GetFullPath(args[0]));
-foreach (var (name, run) in sections.Where(section => args.Length == 1 || args.Contains(section.Name)))
+foreach (var (name, run) in sections.Where(section => args.Length == 2 || args.Contains(section.Name)))
 {
     Console.WriteLine($"== {name}");
     run(bench);
