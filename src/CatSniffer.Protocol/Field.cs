@@ -21,10 +21,10 @@ public sealed class Field
     public string Label => Type.Label is { } label ? label + Part.LabelSuffix : Part.SpacedName;
 
     /// <summary>Where the field starts in the frame's bytes.</summary>
-    public int Offset { get; internal set; }
+    public int Offset { get; internal init; }
 
     /// <summary>How many bytes it covers.</summary>
-    public int Length { get; internal set; }
+    public int Length { get; internal init; }
 
     /// <summary>The field as it stands on the wire.</summary>
     public string Code { get; }
@@ -44,6 +44,8 @@ public sealed class Field
     internal Part Part { get; }
 
     internal FieldType Type { get; }
+
+    internal StateValue? StateValue { get; set; }
 
     /// <summary>Whether the field has any of these traits.</summary>
     public bool Is(FieldTraits traits) => (Traits & traits) != 0;

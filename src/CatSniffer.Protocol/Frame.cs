@@ -54,7 +54,7 @@ public sealed class Frame
         internal init
         {
             field = value;
-            IsFaulty = value.Any(finding => finding.Severity != Severity.Note);
+            IsFaulty = value.Count > 0 && value.Any(finding => finding.Severity != Severity.Note);
         }
     } = [];
 

@@ -13,7 +13,7 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
     private const int ModelWeight = 3;
 
     private readonly (int Radio, int App)[] against = new (int, int)[dialects.Count];
-    private readonly Dictionary<(Side, string?, int), int> counted = [];
+    private readonly Dictionary<string, int> counted = [];
 
     private bool hasCountedEcho;
 
@@ -26,9 +26,10 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
     /// <returns>Whether the frame was counted.</returns>
     public bool Add(Frame frame)
     {
-        var count = counted.GetValueOrDefault(Shape(frame));
+        var shape = Shape(frame);
+        var count = counted.GetValueOrDefault(shape);
         if (count == MaxPerShape || (count == 0 && counted.Count == MaxShapes)) return false;
-        counted[Shape(frame)] = count + 1;
+        counted[shape] = count + 1;
         Count(frame, 1);
         return true;
     }
@@ -51,7 +52,7 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
         return Enumerable.Range(0, against.Length).Where(index => against[index] == least);
     }
 
-    private static (Side, string?, int) Shape(Frame frame) => (frame.From, frame.Command, frame.Bytes.Length);
+    private static string Shape(Frame frame) => $"{(int)frame.From} {frame.Command} {frame.Bytes.Length}";
 
     private void Count(Frame frame, int sign)
     {

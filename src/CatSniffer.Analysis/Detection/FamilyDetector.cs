@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CatSniffer.Analysis.Records;
 using CatSniffer.Protocol;
 
@@ -12,6 +13,8 @@ internal sealed class FamilyDetector
     private const int DecisiveLead = 24;
     private const int FramesToSettle = 2000;
     private const int MaxUnjudged = 8;
+    private const int WellKnown = 1000;
+    private const int MaxShapes = 4096;
 
     private readonly IReadOnlyList<Dialect> dialects;
     private readonly FrameReader reader;
@@ -21,6 +24,8 @@ internal sealed class FamilyDetector
     // A request that the radio refuses is no evidence of the radio's dialect, so requests wait for its next word.
     private readonly Queue<Frame> unjudged = [];
     private readonly Frame?[] recent = new Frame?[MaxUnjudged];
+    private readonly Dictionary<long, long> shapesSeen = [];
+    private readonly int[] unframed = new int[2];
     private long framesSinceChange, requestCount;
     private bool hasEchoed, hasAnsweredPlainly;
 
@@ -42,8 +47,9 @@ internal sealed class FamilyDetector
 
     public void Add(in CaptureRecord record)
     {
-        if (record.Event is not null) return;
+        if (record.Event is not null || IsOldNews(record)) return;
         reader.Read(record.From, record.Bytes.Span, frames);
+        unframed[(int)record.From] += record.Bytes.Length - frames.Sum(frame => frame.Bytes.Length);
         if (frames.Count == 0) return;
         var before = evidence.Version;
         foreach (var frame in frames) Weigh(frame);
@@ -51,6 +57,17 @@ internal sealed class FamilyDetector
         frames.Clear();
         if (evidence.Version != before) Choose();
         IsSettled = dialects.Count == 1 || (Choice.Candidates.Count == 1 && (evidence.Lead >= DecisiveLead || (evidence.Lead > 0 && framesSinceChange > FramesToSettle)));
+    }
+
+    // While several dialects fit, all of a long capture is looked at, so whole frames of a well-known shape must cost nothing.
+    private bool IsOldNews(in CaptureRecord record)
+    {
+        var bytes = record.Bytes.Span;
+        if (bytes is not [var first, var second, .., (byte)';'] || unframed[(int)record.From] > 0 || bytes.IndexOf((byte)';') < bytes.Length - 1) return false;
+        var name = first | (second << 8) | (char.IsAsciiLetter((char)bytes[2]) ? (bytes[2] << 16) | (bytes[3] << 24) : 0);
+        var shape = ((long)name << 32) | ((long)record.From << 31) | (uint)bytes.Length;
+        if (shapesSeen.Count == MaxShapes) shapesSeen.Clear();
+        return CollectionsMarshal.GetValueRefOrAddDefault(shapesSeen, shape, out _)++ > WellKnown;
     }
 
     private void Weigh(Frame frame)

@@ -22,9 +22,9 @@ internal sealed partial record FilterTerm(string Text, int At)
     public UserException Error(string cause) => new($"The filter is wrong at character {At + 1}{(Text.Length > 0 ? $" ('{SafeText.Of(Text)}')" : "")}: {cause}.");
 
     // Spaces part terms, except in quotes, around a comparison and after a comma.
-    [GeneratedRegex("""(?:"[^"]*"|\s*(?:[<>=]|!=)+\s*|,\s*|[^\s"])+""", RegexOptions.NonBacktracking)]
+    [GeneratedRegex("""(?:"[^"]*"|\s*(?:[<>=]|!=)+\s*|,\s*|[^\s"])+""")]
     private static partial Regex Terms();
 
-    [GeneratedRegex("""(?:"[^"]*"|[^,"])+""", RegexOptions.NonBacktracking)]
+    [GeneratedRegex("""(?:"[^"]*"|[^,"])+""")]
     private static partial Regex Items();
 }

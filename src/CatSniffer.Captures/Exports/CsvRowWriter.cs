@@ -8,7 +8,7 @@ using CsvHelper;
 
 namespace CatSniffer.Captures.Exports;
 
-/// <summary>RFC 4180 CSV that is safe to open in a spreadsheet.</summary>
+/// <summary>RFC 4180 CSV that is safe to open in a spreadsheet. Cells are built in one buffer, since a long export is mostly this.</summary>
 internal sealed class CsvRowWriter : IRowWriter, IDisposable
 {
     private static readonly string[] Columns =
@@ -19,35 +19,37 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
 
     private readonly CsvWriter csv;
     private readonly DateTime? started;
+    private readonly StringBuilder list = new();
+    private char[] cell = new char[256];
 
     /// <param name="marked">Excel takes a file for UTF-8 only if it starts with a byte-order mark.</param>
     public CsvRowWriter(Stream output, CaptureInfo info, bool marked)
     {
         started = info.Started?.UtcDateTime;
         if (marked) output.Write(Encoding.UTF8.Preamble);
-        csv = CsvWriter.Create(output, new() { NewLine = "\r\n" }, leaveOpen: true);
+        csv = CsvWriter.Create(output, new() { NewLine = "\r\n", BufferSize = 1 << 18 }, leaveOpen: true);
         csv.WriteHeader(Columns);
     }
 
     public void Write(Row row)
     {
-        Plain(row.Index.ToString(CultureInfo.InvariantCulture));
-        Plain(row.Time < DateTime.MaxValue - started ? (started + row.Time)?.ToString("O", CultureInfo.InvariantCulture).Remove(26, 1) : null);
-        Plain(row.Time is { } time ? Seconds.Format(time) : null);
+        Number(row.Index);
+        Clock(row.Time < DateTime.MaxValue - started ? started + row.Time : null);
+        Fixed(row.Time, TimeSpan.TicksPerSecond);
         Plain(row.From?.Name());
         Plain(row.KindName);
-        Text(row.Dialect.Name);
+        Plain(row.Dialect.Name);
         Text(row.Command);
         Text(row.Raw);
         Plain(row.Hex);
         Text(row.Summary);
-        Text(string.Join(" | ", row.Fields.Where(field => !field.Is(FieldTraits.Padding)).Select(Describe)));
+        Fields(row.Fields);
         Plain(row.Severity?.Name());
-        Text(string.Join(" | ", row.Findings.Select(finding => $"{finding.Id}: {finding.Message}")));
-        Plain(row.Request?.Index.ToString(CultureInfo.InvariantCulture));
-        Plain(row.Latency?.TotalMilliseconds.ToString(CultureInfo.InvariantCulture));
+        Text(row.Findings.Count == 0 ? null : string.Join(" | ", row.Findings.Select(finding => $"{finding.Id}: {finding.Message}")));
+        Number(row.Request?.Index);
+        Fixed(row.Latency, TimeSpan.TicksPerMillisecond);
         Text(row.Event?.ToString());
-        Plain(row.HasPause ? row.LongestPause.TotalMilliseconds.ToString(CultureInfo.InvariantCulture) : null);
+        Fixed(row.HasPause ? row.LongestPause : null, TimeSpan.TicksPerMillisecond);
         csv.EndRecord();
     }
 
@@ -55,18 +57,45 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
 
     public void Dispose() => csv.Dispose();
 
-    private static string Describe(Field field) => field is { Value: decimal number } && field.Text.EndsWith("MHz", StringComparison.Ordinal)
-        ? $"{field.Name}={field.Text} ({number:0} Hz)"
-        : $"{field.Name}={field.Text}";
+    private void Plain(ReadOnlySpan<char> text) => csv.WriteField(text);
 
-    private void Plain(string? cell) => csv.WriteField(cell ?? "");
+    private void Number(long? number) => Plain(number is { } known && known.TryFormat(cell, out var length, provider: CultureInfo.InvariantCulture) ? cell.AsSpan(0, length) : default);
+
+    // Seconds keep their six places; milliseconds lose needless zeros.
+    private void Fixed(TimeSpan? time, long unit)
+    {
+        var text = time is { } known ? Seconds.Format(known, unit, cell) : default;
+        Plain(unit == TimeSpan.TicksPerSecond ? text : text.TrimEnd('0').TrimEnd('.'));
+    }
+
+    // The round-trip format is by far the quickest, but has one digit too many.
+    private void Clock(DateTime? clock)
+    {
+        var length = 0;
+        if (clock?.TryFormat(cell, out length, "O", CultureInfo.InvariantCulture) == true) cell[--length - 1] = 'Z';
+        Plain(cell.AsSpan(0, length));
+    }
+
+    private void Fields(IReadOnlyList<Field> fields)
+    {
+        list.Clear();
+        for (var i = 0; i < fields.Count; i++)
+        {
+            var field = fields[i];
+            if (field.Is(FieldTraits.Padding)) continue;
+            list.Append(list.Length == 0 ? "" : " | ").Append(field.Name).Append('=').Append(field.Text);
+            if (field.Value is decimal hertz && field.Text.EndsWith("MHz", StringComparison.Ordinal)) list.Append(" (").Append((long)Math.Min(Math.Abs(hertz), long.MaxValue)).Append(" Hz)");
+        }
+        if (cell.Length < list.Length) cell = new char[list.Length];
+        list.CopyTo(0, cell, list.Length);
+        Text(cell.AsSpan(0, list.Length));
+    }
 
     // Semicolons are quoted too, since LibreOffice splits at them by default.
-    private void Text(string? cell)
+    private void Text(ReadOnlySpan<char> text)
     {
-        cell ??= "";
-        if (cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]) cell = "'" + cell;
-        if (cell.Contains(';')) csv.WriteField(cell, CsvQuoting.Always);
-        else csv.WriteField(cell);
+        if (text is [' ' or '=' or '+' or '-' or '@', ..] && text.TrimStart() is ['=' or '+' or '-' or '@', ..]) text = $"'{text}";
+        if (text.Contains(';')) csv.WriteField(text, CsvQuoting.Always);
+        else csv.WriteField(text);
     }
 }

@@ -122,7 +122,7 @@ internal sealed class PcapngCapture : Capture
                 return;
             }
             var chunk = CaptureRecord.Chunk(time, side, packet[RtacLength..].ToArray());
-            if (blocks.Option(optionsAt, Comment, PauseMark) is { IsEmpty: false } pause) Records.AddRange(TableCapture.WithPause(chunk, Seconds.Parse(Encoding.UTF8.GetString(pause)), before));
+            if (capture.isOurs && blocks.Option(optionsAt, Comment, PauseMark) is { IsEmpty: false } pause) Records.AddRange(TableCapture.WithPause(chunk, Seconds.Parse(Encoding.UTF8.GetString(pause)), before));
             else Records.Add(chunk);
         }
     }

@@ -20,6 +20,17 @@ internal static class Seconds
         return decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number) && number < Most ? number : null;
     }
 
-    public static string Format(TimeSpan time) =>
-        string.Create(CultureInfo.InvariantCulture, $"{time.Ticks / TimeSpan.TicksPerSecond}.{time.Ticks % TimeSpan.TicksPerSecond / 10:D6}");
+    public static string Format(TimeSpan time) => Format(time, TimeSpan.TicksPerSecond, stackalloc char[32]).ToString();
+
+    /// <summary>A time that is not negative, in a unit given in ticks, with places down to the microsecond.</summary>
+    public static Span<char> Format(TimeSpan time, long unit, Span<char> text)
+    {
+        var (whole, rest) = Math.DivRem(Math.Max(0, time.Ticks), unit);
+        whole.TryFormat(text, out var point, provider: CultureInfo.InvariantCulture);
+
+        // Adding one unit keeps the leading zeros; its 1 is then where the point goes.
+        ((unit + rest) / TimeSpan.TicksPerMicrosecond).TryFormat(text[point..], out var places, provider: CultureInfo.InvariantCulture);
+        text[point] = '.';
+        return text[..(point + places)];
+    }
 }

@@ -38,7 +38,7 @@ internal sealed class ExportCommand : CatCommand
         using var open = capture.Open(args, file);
         var (info, records) = (open.Capture.Info, open.Capture.Read());
         if (args.GetValue(redact)) (info, records) = (Redactor.Redact(info), new Redactor(open.Dialect, open.Catalog.All).Redact(records));
-        var rows = RowDecoder.Decode(records, open.Dialect);
+        var rows = RowDecoder.Decode(records, open.Dialect).Prefetched();
         var exporter = new Exporter(info, open.Dialect, rows, records) { Known = open.Catalog.All, Selection = wanted.IsEmpty ? null : rows.Where(wanted.Matches) };
         if (path == "-")
         {

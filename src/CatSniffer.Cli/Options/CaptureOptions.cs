@@ -25,7 +25,7 @@ internal sealed class CaptureOptions(CatCommand command)
 /// <summary>A capture with its dialect. Closing it tells the user what the reading had to warn of.</summary>
 internal sealed record OpenCapture(Capture Capture, DialectChoice Dialect, DialectCatalog Catalog) : IDisposable
 {
-    public IEnumerable<Row> Rows => RowDecoder.Decode(Capture.Read(), Dialect);
+    public IEnumerable<Row> Rows => RowDecoder.Decode(Capture.Read(), Dialect).Prefetched();
 
     public ProgressBar ShowProgress(string label, bool printsRows = false) => new(label, () => Capture.Progress, printsRows);
 

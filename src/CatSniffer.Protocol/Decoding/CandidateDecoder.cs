@@ -1,42 +1,49 @@
+using System.Numerics;
+
 namespace CatSniffer.Protocol.Decoding;
 
 /// <summary>Decodes by every dialect that still fits, and remembers the results: CAT is mostly the same polls again.</summary>
 internal sealed class CandidateDecoder(Dialect[] dialects)
 {
-    private const int MaxRemembered = 4096;
+    private const int Slots = 2048;
     private const int MaxMeaningsShown = 3;
 
-    private readonly Dictionary<byte[], Frame>[] remembered = [new(BytesComparer.Instance), new(BytesComparer.Instance)];
+    // A frame takes the slot of its hash from whichever had it, so memory is fixed and nothing needs evicting.
+    private readonly Frame?[] remembered = new Frame?[Slots];
+
+    // Shapes of answers that all the dialects accept and agree on, whatever numbers stand in them.
+    private readonly HashSet<long> undisputed = [];
 
     public Dialect[] Dialects => dialects;
 
     public Frame Decode(Side from, ReadOnlySpan<byte> bytes)
     {
-        var cache = remembered[(int)from];
-        if (cache.GetAlternateLookup<ReadOnlySpan<byte>>().TryGetValue(bytes, out var frame)) return frame;
-        if (cache.Count == MaxRemembered) cache.Clear();
+        var hash = (uint)from + 1;
+        foreach (var value in bytes) hash = BitOperations.Crc32C(hash, value);
+        ref var slot = ref remembered[hash % Slots];
+        if (slot is not null && slot.From == from && slot.Bytes.Span.SequenceEqual(bytes)) return slot;
+
         var copy = bytes.ToArray();
-        return cache[copy] = dialects is [var only]
-            ? only.Family.Decode(only, from, copy)
-            : Choose([.. dialects.Select(dialect => dialect.Family.Decode(dialect, from, copy))]);
+        var first = dialects[0].Family.Decode(dialects[0], from, copy);
+        var isPlainAnswer = first is { Kind: FrameKind.Answer, Findings.Count: 0, IsSupported: true };
+        return slot = dialects.Length == 1 || (isPlainAnswer && undisputed.Contains(ShapeOf(first))) ? first : Choose(first, copy, isPlainAnswer);
     }
 
-    private static Frame Choose(Frame[] readings)
+    private static long ShapeOf(Frame frame)
     {
-        var best = readings.MinBy(Doubt)!;
-        var risks = readings.Aggregate(Risks.None, (all, reading) => all | reading.Risks);
-        List<Frame> meanings = [];
-        foreach (var reading in readings.Where(reading => !reading.IsFaulty && reading.IsSupported).OrderBy(Doubt))
+        const long Prime = 0x100000001B3;
+        var shape = (long)frame.Bytes.Length;
+        foreach (var character in frame.Command!) shape = (shape ^ character) * Prime;
+        for (var i = 0; i < frame.Fields.Count; i++)
         {
-            if (!meanings.Exists(meaning => MeanTheSame(meaning, reading))) meanings.Add(reading);
+            if (frame.Fields[i] is { Value: decimal, Type.Choices: null, Part.IsSelector: false }) continue;
+            foreach (var character in frame.Fields[i].Code) shape = (shape ^ character) * Prime;
         }
-        if (meanings.Count < 2) return best.With(best.Summary, risks);
-        var shown = meanings.Take(MaxMeaningsShown).Select(meaning => $"{meaning.Summary} [{meaning.Dialect.Radio}]");
-        return best.With(string.Join(" or ", shown) + (meanings.Count > MaxMeaningsShown ? " or ..." : ""), risks);
+        return shape;
     }
 
-    private static (bool, bool, bool, bool) Doubt(Frame frame) =>
-        (frame.IsFaulty, !frame.IsSupported, frame.Findings.Any(finding => finding.Id == FrameFindings.Length), frame.Findings.Count > 0);
+    private static int Doubt(Frame frame) =>
+        (frame.IsFaulty ? 8 : 0) + (frame.IsSupported ? 0 : 4) + (frame.Findings.Any(finding => finding.Id == FrameFindings.Length) ? 2 : 0) + Math.Sign(frame.Findings.Count);
 
     // Dialects word one meaning differently, so compare kinds, values, and whether the titles share a word.
     private static bool MeanTheSame(Frame first, Frame second)
@@ -52,23 +59,22 @@ internal sealed class CandidateDecoder(Dialect[] dialects)
         static string[] Words(Frame frame) => frame.Definition!.Title.Split(' ', '-');
     }
 
-    private sealed class BytesComparer : IEqualityComparer<byte[]>, IAlternateEqualityComparer<ReadOnlySpan<byte>, byte[]>
+    private Frame Choose(Frame first, byte[] bytes, bool isPlainAnswer)
     {
-        public static readonly BytesComparer Instance = new();
-
-        public bool Equals(byte[]? x, byte[]? y) => x.AsSpan().SequenceEqual(y);
-
-        public bool Equals(ReadOnlySpan<byte> alternate, byte[] other) => alternate.SequenceEqual(other);
-
-        public int GetHashCode(byte[] bytes) => GetHashCode(bytes.AsSpan());
-
-        public int GetHashCode(ReadOnlySpan<byte> alternate)
+        Frame[] readings = [first, .. dialects.Skip(1).Select(dialect => dialect.Family.Decode(dialect, first.From, bytes))];
+        var best = readings.MinBy(Doubt)!;
+        var risks = readings.Aggregate(Risks.None, (all, reading) => all | reading.Risks);
+        List<Frame> meanings = [];
+        foreach (var reading in readings.Where(reading => !reading.IsFaulty && reading.IsSupported).OrderBy(Doubt))
         {
-            var hash = default(HashCode);
-            hash.AddBytes(alternate);
-            return hash.ToHashCode();
+            if (!meanings.Exists(meaning => MeanTheSame(meaning, reading))) meanings.Add(reading);
         }
-
-        public byte[] Create(ReadOnlySpan<byte> alternate) => alternate.ToArray();
+        if (meanings.Count > 1)
+        {
+            var shown = meanings.Take(MaxMeaningsShown).Select(meaning => $"{meaning.Summary} [{meaning.Dialect.Radio}]");
+            return best.With(string.Join(" or ", shown) + (meanings.Count > MaxMeaningsShown ? " or ..." : ""), risks);
+        }
+        if (isPlainAnswer && undisputed.Count < Slots && !Array.Exists(readings, reading => reading.IsFaulty)) undisputed.Add(ShapeOf(first));
+        return risks == best.Risks ? best : best.With(best.Summary, risks);
     }
 }

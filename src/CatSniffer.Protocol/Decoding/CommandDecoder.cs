@@ -29,13 +29,12 @@ internal static class CommandDecoder
     private static Frame Sound(Parameters parameters, Side from, ReadOnlyMemory<byte> bytes, FormMatch match)
     {
         var (command, form) = (parameters.Command, match.Form);
-        if (form.Note is { } note) match.Findings.Insert(0, new(FrameFindings.Quirk, Severity.Note, $"{command.Name}: {note}"));
         return new(parameters.Dialect, from, bytes, form.Kind, Summaries.Of(command, form, match.Fields))
         {
             Command = command.Name,
             Definition = command,
             Fields = match.Fields,
-            Findings = match.Findings,
+            Findings = form.Note is { } note ? [new(FrameFindings.Quirk, Severity.Note, $"{command.Name}: {note}"), .. match.Findings] : match.Findings,
             Risks = RisksOf(match),
             State = form.Kind == FrameKind.Read || command.IsUnsupported ? [] : FieldState.Of(form, match.Fields),
         };
@@ -64,7 +63,7 @@ internal static class CommandDecoder
         var trouble = nearest.Excess < 0 ? "too short" : "too long";
         return Make(nearest.Form.Kind, Summaries.OfDamaged(command, nearest.Form.Kind, readable, trouble), readable, findings);
 
-        Frame Make(FrameKind kind, string summary, List<Field> fields, List<Finding> findings) => new(parameters.Dialect, from, bytes, kind, summary)
+        Frame Make(FrameKind kind, string summary, List<Field> fields, IReadOnlyList<Finding> findings) => new(parameters.Dialect, from, bytes, kind, summary)
         {
             Command = command.Name,
             Definition = command,

@@ -96,10 +96,10 @@ internal static class FieldReader
         if (type.Kind == FieldKind.Decimal && character == '.' && core.IndexOf('.') == index && core.Any(char.IsAsciiDigit)) return null;
 
         // Where some codes hold letters, a wrong letter is a wrong code and not a wrong character.
-        var hasLetterCodes = char.IsAsciiLetter(character)
-            && type.Choices?.Keys.Any(code => index < code.Length && char.IsAsciiLetter(code[index])) == true;
-        return hasLetterCodes && type.Range is null ? null : "a digit";
+        return char.IsAsciiLetter(character) && type.Range is null && HasLetterCodes(type, index) ? null : "a digit";
     }
+
+    private static bool HasLetterCodes(FieldType type, int index) => type.Choices?.Keys.Any(code => index < code.Length && char.IsAsciiLetter(code[index])) == true;
 
     private static Finding OutOfRange(FieldType type, string shown)
     {

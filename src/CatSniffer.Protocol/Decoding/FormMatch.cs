@@ -21,13 +21,13 @@ internal sealed class FormMatch
     public FormMatch(Parameters parameters, Form form)
     {
         this.parameters = parameters;
-        Form = form;
+        (Form, Fields) = (form, new(form.Parts.Length));
         var text = parameters.Text;
         var at = 0;
         for (var index = 0; index < form.Parts.Length; index++)
         {
             var part = form.Parts[index];
-            var type = part.Type?.By is { } by ? part.Type.CaseFor(Fields.FindLast(field => field.Name == by)?.Code) : part.Type;
+            var type = part.Type?.By is { } by ? part.Type.CaseFor(CodeOf(by)) : part.Type;
             var width = type is null ? part.Name.Length : WidthOf(type, index, at);
             MinLength += type?.MinWidth ?? width;
             MaxLength += type?.MaxWidth ?? width;
@@ -45,9 +45,9 @@ internal sealed class FormMatch
     public Form Form { get; }
 
     /// <summary>The fields that lie wholly inside the parameters.</summary>
-    public List<Field> Fields { get; } = [];
+    public List<Field> Fields { get; }
 
-    public List<Finding> Findings { get; } = [];
+    public Finding[] Findings { get; private set; } = [];
 
     /// <summary>How many characters too many there are; negative for too few.</summary>
     public int Excess { get; }
@@ -65,6 +65,8 @@ internal sealed class FormMatch
     public int SoundFields { get; private set; }
 
     public bool IsClean => Excess == 0 && Faults == 0;
+
+    private string? CodeOf(string name) => Fields.FindLast(field => field.Name == name)?.Code;
 
     private int WidthOf(FieldType type, int index, int at)
     {
@@ -94,25 +96,30 @@ internal sealed class FormMatch
 
     private void ReadField(Part part, FieldType type, int at, int width)
     {
-        var code = parameters.Text.Substring(at, width = type.Bits is null ? width : 2);
+        var isAsBefore = part.Last is { } last && ReferenceEquals(last.Type, type) && type.Bits is null && last.Offset == parameters.ByteAt(at) && parameters.Text.AsSpan(at, width).SequenceEqual(last.Code)
+            ? last
+            : null;
+        Fields.Add(isAsBefore ?? ReadAfresh(part, type, at, type.Bits is null ? width : 2));
+        if (Faults == 0) SoundFields++;
+    }
+
+    private Field ReadAfresh(Part part, FieldType type, int at, int width)
+    {
+        var code = parameters.Text.Substring(at, width);
         if (type.Bits is var (low, high)) code = $"{((int)(CodeSet.ToNumber(code, isHex: true) ?? 0) >> low) & ((2 << (high - low)) - 1)}";
         var reading = FieldReader.Read(type, code);
         var field = new Field(part, type, code, reading.Value, reading.Text) { Offset = parameters.ByteAt(at), Length = width == 0 ? 0 : parameters.ByteAt(at + width - 1) - parameters.ByteAt(at) + 1 };
-        Fields.Add(field);
-        if (reading.Problem is { } problem)
-        {
-            var place = reading.ProblemAt >= 0 ? Position(at + reading.ProblemAt)
-                : problem.Severity == Severity.Note ? "" : $" on the {parameters.Dialect.Radio}";
-            Add(problem with { Message = $"{parameters.Command.Name}: {field.Label} {problem.Message}{place}" });
-        }
-        if (Faults == 0) SoundFields++;
+        if (reading.Problem is not { } problem) return part.Last = field;
+        var place = reading.ProblemAt >= 0 ? Position(at + reading.ProblemAt) : problem.Severity == Severity.Note ? "" : $" on the {parameters.Dialect.Radio}";
+        Add(problem with { Message = $"{parameters.Command.Name}: {field.Label} {problem.Message}{place}" });
+        return field;
     }
 
     private string Position(int at) => $" ({parameters.Unit} {parameters.ByteAt(at) + 1})";
 
     private void Add(Finding finding)
     {
-        Findings.Add(finding);
+        Findings = [.. Findings, finding];
         if (finding.Severity != Severity.Note) Faults++;
     }
 }

@@ -38,10 +38,10 @@ internal static class LengthFault
 
     private static string? StrayCharacters(Parameters parameters, FormMatch match)
     {
-        var strays = parameters.Text.Index().Where(entry => IsStray(entry.Item)).ToList();
-        if (strays.Count == 0 || strays.Count != match.Excess) return null;
+        if (match.Excess <= 0 || parameters.Text.Count(IsStray) != match.Excess) return null;
+        var first = parameters.Text.First(IsStray);
         if (!new FormMatch(parameters with { Text = string.Concat(parameters.Text.Where(c => !IsStray(c))) }, match.Form).IsClean) return null;
-        return $"{parameters.Command.Name} has {FieldReader.Describe(strays[0].Item)} at character {parameters.Start + strays[0].Index + 1}: "
+        return $"{parameters.Command.Name} has {FieldReader.Describe(first)} at character {parameters.Start + parameters.Text.IndexOf(first) + 1}: "
             + "nothing may stand between or after the parameters";
 
         static bool IsStray(char character) => !char.IsAsciiLetterOrDigit(character) && character is not ('+' or '-');
@@ -68,7 +68,7 @@ internal static class LengthFault
         }
         var needs = most == 0 ? "takes no parameters"
             : least == most ? $"needs {Quantity.Count(most, noun)}{place}" : $"needs {least} to {most} {noun}s{place}";
-        var hint = command.Hints.TryGetValue(text.Length, out var remark) ? ": " + remark : "";
+        var hint = command.Hints.TryGetValue($"{text.Length}", out var remark) ? ": " + remark : "";
         return $"{command.Name} {needs} on the {dialect.Radio}, got {got}{hint}";
     }
 }

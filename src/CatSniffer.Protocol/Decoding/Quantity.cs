@@ -12,7 +12,7 @@ internal static class Quantity
         if (unit == "Hz" && size is >= 1_000_000 and < long.MaxValue && decimal.IsInteger(size))
         {
             var hertz = (long)size;
-            return string.Create(CultureInfo.InvariantCulture, $"{sign}{hertz / 1_000_000}.{hertz / 1000 % 1000:000} {hertz % 1000:000} MHz");
+            return string.Create(CultureInfo.InvariantCulture, $"{sign}{hertz / 1_000_000}.{hertz / 1000 % 1000:D3} {hertz % 1000:D3} MHz");
         }
         return unit switch
         {

@@ -8,9 +8,13 @@ internal static class Summaries
 {
     private const int MaxListed = 8;
 
+    [ThreadStatic]
+    private static StringBuilder? builder;
+
     public static string Of(CommandDefinition command, Form form, List<Field> fields)
     {
         if (form.Summary is { } template) return Capitalised(Fill(template, fields));
+        if (fields is [{ Traits: FieldTraits.None or FieldTraits.Moves } single] && form.Kind == FrameKind.Answer) return $"{command.Heading} is {single.Text}";
         var (subject, values) = (Subject(command, fields), Values(fields));
         return (form.Kind, values) switch
         {
@@ -46,7 +50,7 @@ internal static class Summaries
 
     private static string Fill(string template, List<Field> fields)
     {
-        var text = new StringBuilder();
+        var text = (builder ??= new()).Clear();
         var rest = template.AsSpan();
         for (int open; (open = rest.IndexOf('{')) >= 0;)
         {
@@ -65,6 +69,6 @@ internal static class Summaries
         return text.Append(rest).ToString();
     }
 
-    private static string Capitalised(string text) =>
+    public static string Capitalised(string text) =>
         text is [>= 'a' and <= 'z', ..] ? string.Concat([char.ToUpperInvariant(text[0])], text.AsSpan(1)) : text;
 }

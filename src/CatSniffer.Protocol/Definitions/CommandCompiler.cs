@@ -34,12 +34,11 @@ internal static class CommandCompiler
             IsSilent = node["silent"]?.Flag ?? false,
             ReportsGarble = node["garbled"]?.Flag ?? false,
             Copies = node["copies"]?.Table.ToDictionary(copy => copy.Key, copy => copy.Value.Text) ?? [],
-            Hints = node["hints"]?.Table.Values.DistinctBy(HintLength).ToDictionary(HintLength, hint => hint.Text) ?? [],
+            Hints = node["hints"]?.Table.Values.ToDictionary(HintLength, hint => hint.Text) ?? [],
         };
     }
 
-    private static int HintLength(TomlNode hint) =>
-        int.TryParse(hint.Key, CultureInfo.InvariantCulture, out var length) ? length : throw hint.Error("a hint's key must be a length");
+    private static string HintLength(TomlNode hint) => hint.Key.All(char.IsAsciiDigit) ? hint.Key : throw hint.Error("a hint's key must be a length");
 
     private static bool Overlap(Form read, Form set) =>
         read.Parts.Sum(part => part.MinWidth) == set.Parts.Sum(part => part.MinWidth)
@@ -84,7 +83,7 @@ internal static class CommandCompiler
     {
         var selectors = forms.Where(form => form.Kind == FrameKind.Read).SelectMany(form => form.Parts).Select(part => part.Name).ToHashSet();
         var dependents = forms.SelectMany(form => form.Parts).Select(part => part.Type).Where(type => type?.By is not null).ToList();
-        return [.. forms.Select(form => form with { Parts = [.. form.Parts.Select(Mark)] })];
+        return [.. forms.Select(form => form with { Parts = [.. form.Parts.Select(Mark)] }).Select(form => form with { HasSelector = form.Parts.Any(part => part.IsSelector) })];
 
         Part Mark(Part part)
         {

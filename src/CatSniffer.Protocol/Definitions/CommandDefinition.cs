@@ -3,6 +3,9 @@ namespace CatSniffer.Protocol.Definitions;
 /// <summary>One command of a dialect, with every form that it may take.</summary>
 internal sealed record CommandDefinition(string Name, string Title, Form[] Forms)
 {
+    /// <summary>The title as it starts a sentence.</summary>
+    public string Heading { get; } = Decoding.Summaries.Capitalised(Title);
+
     public string? Note { get; init; }
 
     public bool IsUnsupported { get; init; }
@@ -20,7 +23,7 @@ internal sealed record CommandDefinition(string Name, string Title, Form[] Forms
     public Dictionary<string, string> Copies { get; init; } = [];
 
     /// <summary>Remarks for a length error, by the number of parameter characters.</summary>
-    public Dictionary<int, string> Hints { get; init; } = [];
+    public Dictionary<string, string> Hints { get; init; } = [];
 
     /// <summary>An answer with no read can only follow a set.</summary>
     public bool AnswersSets { get; } = Forms.Any(form => form.Kind == FrameKind.Answer) && Forms.All(form => form.Kind != FrameKind.Read);
@@ -47,6 +50,8 @@ internal sealed record Form(FrameKind Kind, Part[] Parts)
 
     public StateValue[] Sets { get; init; } = [];
 
+    public bool HasSelector { get; init; }
+
     public Side From => Kind is FrameKind.Set or FrameKind.Read ? Side.App : Side.Radio;
 
     /// <summary>Every type that a field of this form can have.</summary>
@@ -69,4 +74,7 @@ internal sealed record Part(string Name, FieldType? Type)
     public string SpacedName { get; } = Name.Replace('_', ' ');
 
     public int MinWidth => Type?.MinWidth ?? Name.Length;
+
+    /// <summary>The last sound field read here. Most fields of a long answer are the same as last time, and are then shared.</summary>
+    public Field? Last { get; set; }
 }

@@ -23,10 +23,11 @@ internal sealed class TemplateCompiler(TypeCompiler types)
     {
         var parts = new List<Part>();
         Add(template, 0, parts);
-        foreach (var (index, part) in parts.Index().Where(entry => entry.Item.Type?.By is not null).ToList())
+        HashSet<string> earlier = [];
+        foreach (var part in parts.Where(part => part.Type is not null))
         {
-            var selector = parts.FindLastIndex(index, earlier => earlier.Type is not null && earlier.Name == part.Type!.By);
-            if (selector < 0 || selector == index) throw template.Error($"'{part.Name}' depends on '{part.Type!.By}', which must come before it");
+            if (part.Type!.By is { } by && !earlier.Contains(by)) throw template.Error($"'{part.Name}' depends on '{by}', which must come before it");
+            earlier.Add(part.Name);
         }
         return [.. parts];
     }

@@ -27,9 +27,11 @@ internal sealed class TypeCompiler(IReadOnlyList<IReadOnlyDictionary<string, Tom
 
     // A definition sees its own scope and the wider ones, and never itself: a field may refine the type of the same name.
     private TomlNode Lookup(string name, TomlNode usedAt, TomlNode? definition = null) =>
-        scopes.Skip(scopes.Index().FirstOrDefault(scope => definition is not null && scope.Item.GetValueOrDefault(definition.Key) == definition).Index)
+        (definition is not null && scopes.Any(scope => Holds(scope, definition)) ? scopes.SkipWhile(scope => !Holds(scope, definition)) : scopes)
             .Select(scope => scope.GetValueOrDefault(name)).FirstOrDefault(node => node is not null && node != definition)
         ?? throw usedAt.Error(name == definition?.Key ? $"the type '{name}' starts from itself" : $"there is no type '{name}' in 'fields' or [types]");
+
+    private static bool Holds(IReadOnlyDictionary<string, TomlNode> scope, TomlNode definition) => scope.GetValueOrDefault(definition.Key) == definition;
 
     private TomlNode Flatten(TomlNode node, int depth)
     {
@@ -132,8 +134,7 @@ internal sealed class TypeCompiler(IReadOnlyList<IReadOnlyDictionary<string, Tom
         {
             var first = node["first"]?.Integer(0, 1_000_000) ?? 0;
             var digits = Math.Max(width, (first + list.Count - 1).ToString(CultureInfo.InvariantCulture).Length);
-            foreach (var (index, item) in list.Index())
-                choices[(first + index).ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0')] = Meaning(item);
+            foreach (var item in list) choices[first++.ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0')] = Meaning(item);
         }
         foreach (var (code, item) in node["choices"]?.Table ?? [])
             choices[code.All(char.IsAsciiDigit) ? code.PadLeft(width, '0') : code] = Meaning(item);
