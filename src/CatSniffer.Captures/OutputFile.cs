@@ -21,6 +21,8 @@ public sealed class OutputFile : IDisposable
 
     public static void CheckFree(string path, bool overwrite)
     {
+        if (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            throw new UserException($"{path} is a device, which must not be replaced. Name a file; for standard output, export with -o -.");
         if (Directory.Exists(path)) throw new UserException($"{path} is a folder. Name a file to write.");
         if (path.Length == 0 || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
             throw new UserException($"Cannot write '{path}': its folder does not exist. Make the folder, or choose another place.");

@@ -66,7 +66,7 @@ public sealed class DialectCatalog
         return $"The nearest is '{nearest.Name}' ({nearest.Title}). The dialects are: {string.Join(", ", entries.Select(entry => entry.Name))}";
     }
 
-    /// <param name="chain">The file, after those that extend it.</param>
+    // The chain is the file, after those that extend it.
     private Dialect LoadFile(string[] chain, Func<string, string?> readText) => DialectLoader.Load(chain[^1], readText, isBuiltIn: false, findParent: (extends, ownName) =>
     {
         var name = extends.Text;

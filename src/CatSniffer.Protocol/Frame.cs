@@ -65,7 +65,7 @@ public sealed class Frame
     public Risks Risks { get; internal set; }
 
     /// <summary>The radio state that it sets or reports.</summary>
-    public IReadOnlyList<StateValue> State { get; internal init; } = [];
+    public IReadOnlyList<StateValue> State { get; internal set; } = [];
 
     /// <summary>Whether the radio may reply to it with an answer of the same command.</summary>
     public bool MayBeAnswered => Kind is FrameKind.Read or FrameKind.Unknown || Definition is { AnswersSets: true };

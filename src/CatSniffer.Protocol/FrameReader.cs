@@ -25,8 +25,7 @@ public sealed class FrameReader
     /// <summary>Takes the next bytes from one side, and adds the frames that they complete.</summary>
     public void Read(Side from, ReadOnlySpan<byte> bytes, ICollection<Frame> frames)
     {
-        var other = from == Side.App ? Side.Radio : Side.App;
-        if (!bytes.IsEmpty && counts[(int)other] > 0 && framer.EndsWhenInterrupted(other, counts[(int)other])) Flush(other, frames);
+        if (!bytes.IsEmpty) EndTurn(from == Side.App ? Side.Radio : Side.App, frames);
         while (!bytes.IsEmpty)
         {
             var free = buffers[(int)from].AsSpan(counts[(int)from]);
@@ -36,6 +35,12 @@ public sealed class FrameReader
             counts[(int)from] += taken;
             Cut(from, atEnd: false, frames);
         }
+    }
+
+    /// <summary>Says that a side now waits for the other. Where frames have no end mark, that settles a doubtful one.</summary>
+    public void EndTurn(Side from, ICollection<Frame> frames)
+    {
+        if (counts[(int)from] > 0 && framer.EndsWhenInterrupted(from, counts[(int)from])) Flush(from, frames);
     }
 
     /// <summary>Says that no more bytes of the unfinished frame will come, and adds what is left.</summary>

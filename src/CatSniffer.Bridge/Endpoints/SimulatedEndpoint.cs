@@ -23,6 +23,7 @@ internal sealed class SimulatedEndpoint : MemoryEndpoint
     public override bool Write(ReadOnlySpan<byte> bytes)
     {
         reader.Read(Side.App, bytes, requests);
+        reader.EndTurn(Side.App, requests);
         foreach (var request in requests) Say(radio.Respond(request));
         requests.Clear();
         return true;

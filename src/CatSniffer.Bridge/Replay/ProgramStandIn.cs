@@ -103,7 +103,7 @@ public sealed class ProgramStandIn : IDisposable
         (lastSent, sent) = (frame, sent + 1);
 
         // With no timing to go by, the radio sets the pace.
-        if (frame.Kind == FrameKind.Read && (row.Time is null || double.IsInfinity(pacer.Speed))) listener.WaitFor(() => comparer.IsReplied, dialect.Timeout, stop);
+        if ((frame.Kind == FrameKind.Read || frame.NeedsReply) && (row.Time is null || double.IsInfinity(pacer.Speed))) listener.WaitFor(() => comparer.IsReplied, dialect.Timeout, stop);
     }
 
     private void PlayLines(Row row, ModemLines lines, Pacer pacer, CancellationToken stop)

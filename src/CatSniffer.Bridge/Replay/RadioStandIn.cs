@@ -80,6 +80,7 @@ public sealed class RadioStandIn : IDisposable
             {
                 Greet();
                 reader.Read(Side.App, buffer.AsSpan(0, count), requests);
+                reader.EndTurn(Side.App, requests);
                 foreach (var request in requests) Answer(request, now);
             }
         }

@@ -29,7 +29,8 @@ internal sealed record DialectSelection(DialectCatalog Catalog, Dialect? Named)
     public DialectChoice For(Capture capture)
     {
         if ((Named ?? Declared(capture)) is { } dialect) return new(dialect);
-        var choice = DialectDetector.Detect(Catalog.All, capture.Read());
+        DialectChoice choice;
+        using (new ProgressBar("Detecting", () => capture.Progress)) choice = DialectDetector.Detect(Catalog.All, capture.Read());
         StandardStreams.Say($"Dialect: {choice.Description}.{(choice.Sure is null ? " A frame is faulted only if all reject it; choose one with --dialect." : "")}");
         return choice;
     }

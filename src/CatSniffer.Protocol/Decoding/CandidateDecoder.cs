@@ -72,7 +72,11 @@ internal sealed class CandidateDecoder(Dialect[] dialects)
         if (meanings.Count > 1)
         {
             var shown = meanings.Take(MaxMeaningsShown).Select(meaning => $"{meaning.Summary} [{meaning.Dialect.Radio}]");
-            return best.With(string.Join(" or ", shown) + (meanings.Count > MaxMeaningsShown ? " or ..." : ""), risks);
+            var disputed = best.With(string.Join(" or ", shown) + (meanings.Count > MaxMeaningsShown ? " or ..." : ""), risks);
+
+            // TX; keys a Kenwood and only asks a Yaesu, so state counts only where all agree on it.
+            disputed.State = [.. best.State.Where(state => meanings.TrueForAll(meaning => meaning.State.Any(other => other.Name == state.Name && other.Value.Equals(state.Value))))];
+            return disputed;
         }
         if (isPlainAnswer && undisputed.Count < Slots && !Array.Exists(readings, reading => reading.IsFaulty)) undisputed.Add(ShapeOf(first));
         return risks == best.Risks ? best : best.With(best.Summary, risks);

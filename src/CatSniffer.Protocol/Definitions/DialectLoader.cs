@@ -3,8 +3,7 @@ namespace CatSniffer.Protocol.Definitions;
 /// <summary>Joins a dialect file, the files that it includes and the dialect that it extends.</summary>
 internal static class DialectLoader
 {
-    /// <param name="readText">Gives null for a file that does not exist.</param>
-    /// <param name="findParent">Given the <c>extends</c> key, and the dialect's own name.</param>
+    // readText gives null for a file that does not exist. findParent gets the "extends" key and the dialect's own name.
     public static Dialect Load(string path, Func<string, string?> readText, Func<TomlNode, string, Dialect> findParent, bool isBuiltIn)
     {
         var root = TomlTree.Parse(path, readText(path) ?? throw new DialectException($"There is no dialect file '{path}'. Check the name."));

@@ -17,9 +17,10 @@ internal sealed class TomlTree(string file, TomlParser parser)
     {
         if (text.Length > MaxCharacters)
             throw new DialectException($"{file}, line 1: the file is over 1 MB, the limit for a dialect file. Split it with 'include'.");
+        TomlTree? tree = null;
         try
         {
-            var tree = new TomlTree(file, TomlParser.Create(text.ReplaceLineEndings("\n")));
+            tree = new(file, TomlParser.Create(text.ReplaceLineEndings("\n")));
             tree.Advance();
             tree.Advance();
             return tree.ReadValue("the file", 1, null, 0);
@@ -28,6 +29,11 @@ internal sealed class TomlTree(string file, TomlParser parser)
         {
             var cause = error.Message.Split('\n')[0].Split("error : ", 2)[^1].Trim().TrimEnd('.');
             throw new DialectException($"{file}, line {error.Line ?? 1}: this is not valid TOML: {cause}.");
+        }
+        catch (Exception error) when (error is ArgumentException or OverflowException or FormatException)
+        {
+            // Tomlyn lets these through, as for a \U escape that is no character.
+            throw new DialectException($"{file}, line {tree?.Line ?? 1}: this is not valid TOML: an escape or a value here is out of range.");
         }
     }
 

@@ -25,7 +25,7 @@ internal abstract class Family
 
     public abstract Frame Decode(Dialect dialect, Side from, byte[] bytes);
 
-    /// <param name="earlier">A request, which says who talks to whom on a bus.</param>
+    /// <summary>On a bus, the earlier request says who talks to whom.</summary>
     public abstract byte[] Encode(Dialect dialect, Side from, Frame? earlier, string command, string parameters);
 
     /// <summary>A frame as a dialect's header writes it.</summary>

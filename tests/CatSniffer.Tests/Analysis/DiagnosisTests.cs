@@ -80,6 +80,10 @@ public class DiagnosisTests
     });
 
     [Fact]
+    public void AYaesuPollToASilentRadioIsNotTakenForKeying() =>
+        Assert.Equal("radio-silent", Assert.Single(Diagnose("auto", Samples.Records("0 > FA; | 2 > TX; | 4 > FA; | 6 > TX; | 8 > FA; | 9 ! ended")).Causes).Id);
+
+    [Fact]
     public void TheTableCountsByCommandAndSaysWhatNeedsTimes()
     {
         var timed = Diagnose("ft2000", Samples.Records("0 > FA; | 0.01 < FA14250000; | 1 > FA; | 1.02 < FA14250000; | 2 > FA; | 2.3 < ?; | 3 > FA; | 10 > AB;"));

@@ -54,6 +54,30 @@ public class ExportTests : ProductTest
         Assert.Contains("14.250 000 MHz", File.ReadAllText(csv));
     }
 
+    [Fact]
+    public void AnInterruptedExportLeavesNoFileAndAClosedPipeEndsQuietly()
+    {
+        Peers.NeedLinux();
+        var trace = Write("a.trace", Trace + string.Concat(Enumerable.Repeat("9 > FA;FA;FA;FA;FA;FA;FA;FA;FA;FA;\n", 200_000)));
+        var export = Own(new Child(Executable, ["export", trace, "-o", In("a.csv")], Variables));
+        Wait.Until(() => Directory.GetFiles(Folder).Length > 1);
+        export.Stop();
+        Assert.Equal([trace], Directory.GetFiles(Folder));
+
+        var decode = Own(new Child(Executable, ["decode", trace], Variables, readOutput: false));
+        decode.CloseOutput();
+        Assert.Empty(decode.Finish().Succeeded().Errors);
+    }
+
+    [Fact]
+    public void TheUsersLocaleChangesNothing()
+    {
+        string[] export = ["export", Write("a.trace", Trace), "-o", "-", "--format", "csv"];
+        var plain = Run(export).Succeeded().Output;
+        Variables["LC_ALL"] = Variables["LANG"] = "de_DE.UTF-8";
+        Assert.Equal(plain, Run(export).Output);
+    }
+
     [Theory]
     [InlineData(65001, true, "\r\n")]
     [InlineData(1200, true, "\r\n")]

@@ -21,6 +21,19 @@ public class RealLogTests : ProductTest
     }
 
     [Theory]
+    [InlineData("civ", 3073)]
+    [InlineData("ft817", 1020)]
+    [InlineData("ts590", 2031)]
+    public void RigctlWithOtherFamilies(string dialect, int model)
+    {
+        var bridge = StartBridge($"pty:{In("cat")}", $"sim:{dialect}");
+        var log = Write("hamlib.log", Peers.Rigctl(model, In("cat"), "f F 7074000 f m", "-vvvvv", "-Z").Errors);
+        bridge.Stop().Succeeded();
+        var (logged, recorded) = (Decode(log), Decode(Session));
+        Assert.Equal((Stream(recorded, "app"), Stream(recorded, "radio"), dialect), (Stream(logged, "app"), Stream(logged, "radio"), (string?)logged[0]["dialect"]));
+    }
+
+    [Theory]
     [InlineData("-x")]
     [InlineData("-v")]
     [InlineData("-x -v")]

@@ -41,6 +41,8 @@ public class ReplayToProgramTests : ProductTest
     [InlineData("lab599", 2050)]
     [InlineData("ft2000", 1029)]
     [InlineData("powersdr", 2048)]
+    [InlineData("civ", 3073)]
+    [InlineData("ft817", 1020)]
     public void RigctlGetsTheSameResultsFromTheReplayAlone(string dialect, int model)
     {
         const string Commands = "f F 7074000 f M LSB 0 m l STRENGTH";

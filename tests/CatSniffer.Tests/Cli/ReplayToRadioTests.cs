@@ -36,6 +36,18 @@ public class ReplayToRadioTests : ProductTest
         Assert.All(writes.Split('|'), write => Assert.DoesNotContain(write, allowed));
     }
 
+    [Theory]
+    [InlineData("civ", @"\xFE\xFE\xA4\xE0\x1C\x00\x01\xFD", @"FE FE A4 E0 1C 00 00 FD")]
+    [InlineData("ft817", @"\x00\x00\x00\x00\x08", "00 00 00 00 88")]
+    public void BinaryKeyingIsWithheldOrUndoneAtTheSameAddress(string dialect, string key, string unkey)
+    {
+        var trace = Write("a.trace", $"# dialect: {dialect}\n0 > {key}\n");
+        Assert.Contains("0 requests sent, 1 withheld", Run("replay", trace, "--radio", $"sim:{dialect}").Errors);
+        var allowed = Run("replay", trace, "--radio", $"sim:{dialect}", "--allow-transmit");
+        Assert.Contains($"app   > {unkey}", allowed.Output);
+        Assert.DoesNotContain("TRANSMITTING", allowed.Errors);
+    }
+
     [Fact]
     public void WithAnUnsureDialectNothingIsSent() => Assert.Contains("0 requests sent, 2 withheld", Run("replay", Write("a.trace", "> FA;\n> ID;\n"), "--radio", "sim:ft2000").Errors);
 

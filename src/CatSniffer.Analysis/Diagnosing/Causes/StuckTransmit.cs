@@ -35,7 +35,7 @@ internal sealed class StuckTransmit() : Rule(CauseIds.StuckTransmit, "The radio 
     public override Verdict? Conclude(LinkFacts facts)
     {
         var silence = facts.Silence;
-        if (facts.State.KeyedBy is { } key && ending is not null)
+        if (facts.State.KeyedBy is { } key && ending is not null && !(facts.RadioBytes == 0 && silence.IsClear))
             return new(Confidence.Proven, $"The program keyed the radio with {key.Shown}, and the link ended before it was unkeyed.", Advice, [key.Index, ending.Index]);
 
         // An unkeying that went into a dead link counts for nothing.
