@@ -4,7 +4,9 @@ namespace CatSniffer.Analysis;
 public static class SafeText
 {
     public static string Of(string text) =>
-        text.Any(IsActive) ? string.Concat(text.Select(character => IsActive(character) ? $"\\x{(int)character:X2}" : character.ToString())) : text;
+        text.Any(IsActive)
+            ? string.Concat(text.Select(character => IsActive(character) ? $"\\x{(int)character:X2}" : character.ToString()))
+            : text;
 
     // Control codes, and the marks that break a line or reverse its direction.
     private static bool IsActive(char character) =>

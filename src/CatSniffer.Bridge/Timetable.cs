@@ -18,7 +18,8 @@ internal sealed class Timetable : IDisposable
         this.clock = clock;
         thread = Threads.Start("timetable", () =>
         {
-            while (Next() is { } bytes) send(bytes);
+            while (Next() is { } bytes)
+                send(bytes);
         });
     }
 
@@ -27,14 +28,16 @@ internal sealed class Timetable : IDisposable
         lock (queue)
         {
             // A program that floods and never reads overruns this as it would a radio.
-            if (!bytes.IsEmpty && queue.Count < MaxWaiting) queue.Enqueue(bytes, (due, count++));
+            if (!bytes.IsEmpty && queue.Count < MaxWaiting)
+                queue.Enqueue(bytes, (due, count++));
             Monitor.Pulse(queue);
         }
     }
 
     public void Clear()
     {
-        lock (queue) queue.Clear();
+        lock (queue)
+            queue.Clear();
     }
 
     public void Dispose()
@@ -53,10 +56,13 @@ internal sealed class Timetable : IDisposable
         {
             lock (queue)
             {
-                if (isEnded) return null;
+                if (isEnded)
+                    return null;
                 var left = queue.TryPeek(out _, out var first) ? first.Due - clock() : TimeSpan.MaxValue;
-                if (left <= TimeSpan.Zero) return queue.Dequeue();
-                if (left > FinalApproach) Monitor.Wait(queue, (int)Math.Min((left - FinalApproach).TotalMilliseconds, int.MaxValue));
+                if (left <= TimeSpan.Zero)
+                    return queue.Dequeue();
+                if (left > FinalApproach)
+                    Monitor.Wait(queue, (int)Math.Min((left - FinalApproach).TotalMilliseconds, int.MaxValue));
             }
             Thread.Yield();
         }

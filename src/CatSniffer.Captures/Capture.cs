@@ -40,9 +40,14 @@ public abstract class Capture : IDisposable
     protected void Warn(string message)
     {
         const int MaxWarnings = 20;
-        if (warnings.Count < MaxWarnings && !warnings.Contains(message)) warnings.Add(message);
+        if (warnings.Count < MaxWarnings && !warnings.Contains(message))
+            warnings.Add(message);
     }
 
     private static CaptureRecord Swapped(CaptureRecord record) =>
-        record with { From = record.From.Other(), Event = record.Event is { } happened ? happened with { Side = happened.Side?.Other() } : null };
+        record with
+        {
+            From = record.From.Other(),
+            Event = record.Event is { } happened ? happened with { Side = happened.Side?.Other() } : null,
+        };
 }

@@ -37,7 +37,8 @@ public static class CaptureFiles
     public static Capture Open(string name, ImportOptions? options = null)
     {
         options ??= new(DialectCatalog.BuiltIn);
-        if (name == "-") return Open(CaptureSource.Copy("standard input", Console.OpenStandardInput()), options);
+        if (name == "-")
+            return Open(CaptureSource.Copy("standard input", Console.OpenStandardInput()), options);
         var path = name == "last" ? SessionFolder.Newest() : name;
         var isRecording = SessionRecovery.FoldUnlessRecording(path);
         return Open(CaptureSource.Open(path), options, isRecording);
@@ -47,9 +48,11 @@ public static class CaptureFiles
     {
         try
         {
-            if (source.Length == 0) throw new UserException($"{source.Name} is empty. Check that it was saved or copied whole.");
+            if (source.Length == 0)
+                throw new UserException($"{source.Name} is empty. Check that it was saved or copied whole.");
             var start = source.ReadStart(16);
-            var capture = PcapngCapture.Recognises(start) ? new PcapngCapture(source)
+            var capture =
+                PcapngCapture.Recognises(start) ? new PcapngCapture(source)
                 : SessionScan.Recognises(source) ? new SessionCapture(source, isRecording)
                 : ForeignFiles.Remedy(start) is { } remedy ? throw new UserException($"{source.Name} is {remedy}")
                 : OpenText(source, options);
@@ -71,15 +74,21 @@ public static class CaptureFiles
         var previous = "";
         foreach (var (number, text) in TextLines.Read(source).Take(LinesSearched))
         {
-            if (number - firstArrow > LinesSearchedAfterATraceLine) break;
-            if (string.IsNullOrWhiteSpace(text)) continue;
+            if (number - firstArrow > LinesSearchedAfterATraceLine)
+                break;
+            if (string.IsNullOrWhiteSpace(text))
+                continue;
             var line = text[..Math.Min(text.Length, LogLines.LongestTellingLine)];
-            if (Array.Find(TextFormats, format => format.Recognises(line)).Open is { } open) return open(source, options);
-            if (JpnevulatorLog.Recognises(previous, line)) return new JpnevulatorLog(source, options);
-            if (TraceCapture.HasArrow(line)) firstArrow ??= number;
+            if (Array.Find(TextFormats, format => format.Recognises(line)).Open is { } open)
+                return open(source, options);
+            if (JpnevulatorLog.Recognises(previous, line))
+                return new JpnevulatorLog(source, options);
+            if (TraceCapture.HasArrow(line))
+                firstArrow ??= number;
             (traceAdvice, previous) = (traceAdvice ?? ForeignFiles.HowToTrace(line), line);
         }
-        if (traceAdvice is not null) throw ForeignFiles.NoBytes(source.Name, traceAdvice);
+        if (traceAdvice is not null)
+            throw ForeignFiles.NoBytes(source.Name, traceAdvice);
         return firstArrow is null || BarePaste.IsQuoted(source) ? new BarePaste(source, options) : new TraceCapture(source);
     }
 }

@@ -25,20 +25,29 @@ internal sealed class CaptureSource : IDisposable
 
     public static CaptureSource Open(string path)
     {
-        if (Directory.Exists(path)) throw new UserException($"{path} is a folder. Name a capture file in it.");
+        if (Directory.Exists(path))
+            throw new UserException($"{path} is a folder. Name a capture file in it.");
         try
         {
             var file = SharedFile.OpenToRead(path);
-            if (file.CanSeek) return new(path, path, file);
-            using (file) return Copy(path, file);
+            if (file.CanSeek)
+                return new(path, path, file);
+            using (file)
+                return Copy(path, file);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new UserException($"There is no file '{path}'. Check the name; 'catsniffer sessions' lists the recorded sessions.", error);
+            throw new UserException(
+                $"There is no file '{path}'. Check the name; 'catsniffer sessions' lists the recorded sessions.",
+                error
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UserException($"Cannot read {path}: {error.Message} Check its permissions, and that no other program has it locked.", error);
+            throw new UserException(
+                $"Cannot read {path}: {error.Message} Check its permissions, and that no other program has it locked.",
+                error
+            );
         }
     }
 
@@ -54,7 +63,8 @@ internal sealed class CaptureSource : IDisposable
     {
         var filled = 0;
         lastOffset = offset;
-        for (int count; filled < buffer.Length && (count = RandomAccess.Read(handle, buffer[filled..], offset + filled)) > 0;) filled += count;
+        for (int count; filled < buffer.Length && (count = RandomAccess.Read(handle, buffer[filled..], offset + filled)) > 0;)
+            filled += count;
         return filled;
     }
 

@@ -23,18 +23,30 @@ public sealed class OutputFile : IDisposable
     {
         if (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
             throw new UserException($"{path} is a device, which must not be replaced. Name a file; for standard output, export with -o -.");
-        if (Directory.Exists(path)) throw new UserException($"{path} is a folder. Name a file to write.");
+        if (Directory.Exists(path))
+            throw new UserException($"{path} is a folder. Name a file to write.");
         if (path.Length == 0 || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
             throw new UserException($"Cannot write '{path}': its folder does not exist. Make the folder, or choose another place.");
         if (!File.Exists(path))
         {
             if (!overwrite && File.Exists(SessionStore.LogPath(path)))
-                throw new UserException($"{SessionStore.LogPath(path)} holds part of an earlier session. Choose another name, or add --force to replace it.");
+            {
+                throw new UserException(
+                    $"{SessionStore.LogPath(path)} holds part of an earlier session. Choose another name, or add --force to replace it."
+                );
+            }
+
             return;
         }
         if (SharedFile.IsInUse(path))
-            throw new UserException($"{path} is in use: a bridge may be recording to it, or it is open in another program. Choose another name.");
-        if (!overwrite) throw new UserException($"{path} already exists. Choose another name, or add --force to replace it.");
+        {
+            throw new UserException(
+                $"{path} is in use: a bridge may be recording to it, or it is open in another program. Choose another name."
+            );
+        }
+
+        if (!overwrite)
+            throw new UserException($"{path} already exists. Choose another name, or add --force to replace it.");
     }
 
     public void Complete() => File.Move(PartPath, path, overwrite);

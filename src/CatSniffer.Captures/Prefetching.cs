@@ -18,7 +18,8 @@ public static class Prefetching
         {
             foreach (var batch in batches.GetConsumingEnumerable())
             {
-                foreach (var item in batch) yield return item;
+                foreach (var item in batch)
+                    yield return item;
             }
             making.GetAwaiter().GetResult();
         }
@@ -37,12 +38,14 @@ public static class Prefetching
             foreach (var item in items)
             {
                 batch.Add(item);
-                if (batch.Count < BatchSize) continue;
+                if (batch.Count < BatchSize)
+                    continue;
                 batches.Add(batch, abandoned);
                 batch = new(BatchSize);
 
                 // Items in flight outlive the young collections, and the runtime would let a hundred megabytes of them pile up.
-                if (GC.GetTotalMemory(forceFullCollection: false) < collectAt) continue;
+                if (GC.GetTotalMemory(forceFullCollection: false) < collectAt)
+                    continue;
                 GC.Collect();
                 collectAt = (2 * GC.GetTotalMemory(forceFullCollection: false)) + GarbageAllowance;
             }

@@ -7,7 +7,8 @@ public static class SharedFile
     public static FileStream CreateTemporary()
     {
         var path = Path.GetTempFileName();
-        if (OperatingSystem.IsWindows()) return new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose);
+        if (OperatingSystem.IsWindows())
+            return new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose);
         var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0);
         File.Delete(path);
         return file;

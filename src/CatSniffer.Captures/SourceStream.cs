@@ -22,9 +22,7 @@ internal sealed class SourceStream(CaptureSource source, long start) : Stream
         return count;
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -10,7 +10,8 @@ internal static class JsonLines
     {
         foreach (var item in objects)
         {
-            using (var json = new Utf8JsonWriter(StandardStreams.Output, JsonRowWriter.Options)) item.WriteTo(json);
+            using (var json = new Utf8JsonWriter(StandardStreams.Output, JsonRowWriter.Options))
+                item.WriteTo(json);
             StandardStreams.Output.Write("\n"u8);
         }
     }

@@ -9,17 +9,30 @@ namespace CatSniffer.Cli;
 
 internal static class Program
 {
-    internal static RootCommand CreateRoot() => new("CatSniffer shows what a program and a transceiver say to each other over CAT. Try: catsniffer demo")
-    {
-        new DemoCommand(), new PortsCommand(), new BridgeCommand(), new DecodeCommand(), new ExplainCommand(), new ViewCommand(),
-        new DiagnoseCommand(), new DiffCommand(), new ExportCommand(), new ReplayCommand(), new SessionsCommand(), new DialectsCommand(),
-    };
+    internal static RootCommand CreateRoot() =>
+        new("CatSniffer shows what a program and a transceiver say to each other over CAT. Try: catsniffer demo")
+        {
+            new DemoCommand(),
+            new PortsCommand(),
+            new BridgeCommand(),
+            new DecodeCommand(),
+            new ExplainCommand(),
+            new ViewCommand(),
+            new DiagnoseCommand(),
+            new DiffCommand(),
+            new ExportCommand(),
+            new ReplayCommand(),
+            new SessionsCommand(),
+            new DialectsCommand(),
+        };
 
     private static int Main(string[] args)
     {
         try
         {
-            return args.Length > 0 ? Execute(args) : StandardStreams.IsTerminal ? StartMenu.Run(Execute) : Execute(["--help"]);
+            return args.Length > 0 ? Execute(args)
+                : StandardStreams.IsTerminal ? StartMenu.Run(Execute)
+                : Execute(["--help"]);
         }
         catch (IOException error) when (StandardStreams.IsClosedPipe(error))
         {
@@ -32,14 +45,17 @@ internal static class Program
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            StandardStreams.Say($"catsniffer: {error.Message.TrimEnd('.')}. Check the free space and the permissions there, and try again.");
+            StandardStreams.Say(
+                $"catsniffer: {error.Message.TrimEnd('.')}. Check the free space and the permissions there, and try again."
+            );
             return ExitCodes.BadInput;
         }
         catch (Exception error)
         {
             // Catching it is what lets the terminal be restored, the lines drop and the session close.
             StandardStreams.Say("catsniffer: this is a fault in CatSniffer itself. Please report it, with the capture and these lines:");
-            foreach (var line in error.ToString().Split(Environment.NewLine)) StandardStreams.Say(line);
+            foreach (var line in error.ToString().Split(Environment.NewLine))
+                StandardStreams.Say(line);
             return ExitCodes.OwnFault;
         }
     }
@@ -49,9 +65,16 @@ internal static class Program
         // Response files are off: CAT text to explain may begin with @.
         var parsed = CreateRoot().Parse(args, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as CatCommand;
-        if (parsed.Errors is [.., var last]) throw new UserException($"{last.Message.ReplaceLineEndings(" ").Replace("\t", "")} See 'catsniffer {$"{command?.Name} --help".Trim()}'.");
+        if (parsed.Errors is [.., var last])
+        {
+            throw new UserException(
+                $"{last.Message.ReplaceLineEndings(" ").Replace("\t", "")} See 'catsniffer {$"{command?.Name} --help".Trim()}'."
+            );
+        }
+
         var exitCode = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
-        if (parsed.Action is HelpAction && command is not null) Console.WriteLine($"Example:\n  {command.Example}\n");
+        if (parsed.Action is HelpAction && command is not null)
+            Console.WriteLine($"Example:\n  {command.Example}\n");
         return exitCode;
     }
 }

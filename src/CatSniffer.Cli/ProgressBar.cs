@@ -15,7 +15,8 @@ internal sealed class ProgressBar : IDisposable
     /// <param name="printsRows">Rows on the same terminal are progress enough, and would tear the bar.</param>
     public ProgressBar(string label, Func<double> fraction, bool printsRows = false)
     {
-        if (Console.IsErrorRedirected || (printsRows && !Console.IsOutputRedirected)) return;
+        if (Console.IsErrorRedirected || (printsRows && !Console.IsOutputRedirected))
+            return;
         timer = new(_ => Draw(label, Math.Clamp(fraction(), 0, 1)), null, dueTime: 500, period: 200);
     }
 
@@ -24,7 +25,8 @@ internal sealed class ProgressBar : IDisposable
         timer?.Dispose();
         lock (gate)
         {
-            if (drawn > 0 && !isEnded) Write(new(' ', drawn));
+            if (drawn > 0 && !isEnded)
+                Write(new(' ', drawn));
             isEnded = true;
         }
     }
@@ -36,7 +38,8 @@ internal sealed class ProgressBar : IDisposable
         var line = $"{label} [{new string('#', (int)(fraction * Width)),-Width}] {fraction * 100,3:0}%";
         lock (gate)
         {
-            if (isEnded) return;
+            if (isEnded)
+                return;
             drawn = line.Length;
             Write(line);
         }

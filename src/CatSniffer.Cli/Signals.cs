@@ -8,17 +8,20 @@ internal sealed class Signals : IDisposable
     private readonly PosixSignalRegistration[] registrations;
     private readonly TaskCompletionSource disposed = new();
 
-    private Signals(Action action, bool thenContinue) => registrations =
-    [
-        .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }.Select(signal => PosixSignalRegistration.Create(signal, context =>
-        {
-            context.Cancel = thenContinue;
-            action();
+    private Signals(Action action, bool thenContinue) =>
+        registrations = [
+            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }.Select(signal =>
+                PosixSignalRegistration.Create(signal, context =>
+                {
+                    context.Cancel = thenContinue;
+                    action();
 
-            // Windows ends the process as soon as the handler for a closed window returns.
-            if (thenContinue && OperatingSystem.IsWindows()) disposed.Task.Wait(TimeSpan.FromSeconds(4));
-        })),
-    ];
+                    // Windows ends the process as soon as the handler for a closed window returns.
+                    if (thenContinue && OperatingSystem.IsWindows())
+                        disposed.Task.Wait(TimeSpan.FromSeconds(4));
+                })
+            ),
+        ];
 
     /// <param name="thenContinue">Whether the program goes on to end in its own time.</param>
     public static Signals OnStop(Action action, bool thenContinue) => new(action, thenContinue);
@@ -26,6 +29,7 @@ internal sealed class Signals : IDisposable
     public void Dispose()
     {
         disposed.TrySetResult();
-        foreach (var registration in registrations) registration.Dispose();
+        foreach (var registration in registrations)
+            registration.Dispose();
     }
 }

@@ -16,11 +16,17 @@ internal static class StandardStreams
     /// <summary>Takes the messages while something else owns the terminal.</summary>
     public static Action<string>? Diversion { get; set; }
 
-    public static bool IsTerminal => !Console.IsOutputRedirected && !Console.IsInputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public static bool IsTerminal =>
+        !Console.IsOutputRedirected && !Console.IsInputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public static bool UsesColour =>
-        !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null or ""
-        && (OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable("WT_SESSION") is not null : Environment.GetEnvironmentVariable("TERM") != "dumb");
+        !Console.IsOutputRedirected
+        && Environment.GetEnvironmentVariable("NO_COLOR") is null or ""
+        && (
+            OperatingSystem.IsWindows()
+                ? Environment.GetEnvironmentVariable("WT_SESSION") is not null
+                : Environment.GetEnvironmentVariable("TERM") != "dumb"
+        );
 
     public static bool IsClosedPipe(IOException error) => !OperatingSystem.IsWindows() && error.HResult == BrokenPipe;
 
@@ -30,14 +36,16 @@ internal static class StandardStreams
     {
         var diversion = Diversion;
         diversion?.Invoke(message);
-        if (diversion is null || Console.IsErrorRedirected) WriteError(Encoding.UTF8.GetBytes(SafeText.Of(message) + Environment.NewLine));
+        if (diversion is null || Console.IsErrorRedirected)
+            WriteError(Encoding.UTF8.GetBytes(SafeText.Of(message) + Environment.NewLine));
     }
 
     public static void WriteError(byte[] bytes)
     {
         try
         {
-            lock (Errors) Errors.Value.Write(bytes);
+            lock (Errors)
+                Errors.Value.Write(bytes);
         }
         catch (IOException)
         {
@@ -50,7 +58,8 @@ internal static class StandardStreams
     {
         if (OperatingSystem.IsWindows())
         {
-            if (!Console.IsOutputRedirected) Console.OutputEncoding = Encoding.UTF8;
+            if (!Console.IsOutputRedirected)
+                Console.OutputEncoding = Encoding.UTF8;
             return openConsole();
         }
         var stream = new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), FileAccess.Write, 0);

@@ -48,7 +48,8 @@ public sealed class Dialect
     public IReadOnlyDictionary<string, string> Advice => Header.Advice;
 
     /// <summary>Every command, by name.</summary>
-    public IEnumerable<CommandInfo> Commands => Table.All.Select(command => command.Describe()).OrderBy(c => c.Name, StringComparer.Ordinal);
+    public IEnumerable<CommandInfo> Commands =>
+        Table.All.Select(command => command.Describe()).OrderBy(c => c.Name, StringComparer.Ordinal);
 
     internal DialectHeader Header { get; }
 
@@ -66,9 +67,7 @@ public sealed class Dialect
 /// <summary>How a radio's link usually behaves.</summary>
 public sealed class LinkHabits
 {
-    internal LinkHabits()
-    {
-    }
+    internal LinkHabits() { }
 
     /// <summary>The usual baud rate.</summary>
     public int Baud { get; internal init; }

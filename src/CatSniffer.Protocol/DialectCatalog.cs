@@ -8,14 +8,36 @@ public sealed class DialectCatalog
     // Where several dialects read a frame alike, the earlier one's wording is shown.
     private static readonly string[] BuiltInNames =
     [
-        "lab599", "ft2000", "powersdr", "thetis", "ts2000", "ts480", "ts590", "elecraft", "ft950", "ftdx3000", "ft891", "ft991", "ftdx10", "ftdx101", "ft710", "ft817", "civ",
+        "lab599",
+        "ft2000",
+        "powersdr",
+        "thetis",
+        "ts2000",
+        "ts480",
+        "ts590",
+        "elecraft",
+        "ft950",
+        "ftdx3000",
+        "ft891",
+        "ft991",
+        "ftdx10",
+        "ftdx101",
+        "ft710",
+        "ft817",
+        "civ",
     ];
 
     // These are no radios; they exist to be extended.
     private static readonly string[] FamilyNames = ["kenwood", "yaesu"];
 
-    private static readonly Dictionary<string, Lazy<Dialect>> Resources = BuiltInNames.Concat(FamilyNames)
-        .ToDictionary(name => name, name => new Lazy<Dialect>(() => DialectLoader.Load(name + ".toml", ReadResource, (extends, _) => Resources![extends.Text].Value, isBuiltIn: true)));
+    private static readonly Dictionary<string, Lazy<Dialect>> Resources = BuiltInNames
+        .Concat(FamilyNames)
+        .ToDictionary(
+            name => name,
+            name => new Lazy<Dialect>(() =>
+                DialectLoader.Load(name + ".toml", ReadResource, (extends, _) => Resources![extends.Text].Value, isBuiltIn: true)
+            )
+        );
 
     private readonly (string Name, Lazy<Dialect> Dialect)[] entries;
 
@@ -49,31 +71,43 @@ public sealed class DialectCatalog
     {
         // Resource names keep the folder separator of the system that built the library.
         var assembly = typeof(DialectCatalog).Assembly;
-        using var stream = assembly.GetManifestResourceStream(path.Replace('\\', '/')) ?? assembly.GetManifestResourceStream(path.Replace('/', '\\'));
+        using var stream = assembly.GetManifestResourceStream(path.Replace('\\', '/'))
+            ?? assembly.GetManifestResourceStream(path.Replace('/', '\\'));
         return stream is null ? null : new StreamReader(stream).ReadToEnd();
     }
 
     private Dialect? Find(string name)
     {
         var wanted = Spelling.Simplify(name);
-        return entries.FirstOrDefault(entry => Spelling.Simplify(entry.Name) == wanted).Dialect?.Value ?? All.FirstOrDefault(dialect => Spellings(dialect).Contains(wanted));
+        return entries.FirstOrDefault(entry => Spelling.Simplify(entry.Name) == wanted).Dialect?.Value
+            ?? All.FirstOrDefault(dialect => Spellings(dialect).Contains(wanted));
     }
 
     private string Suggestion(string name)
     {
         var wanted = Spelling.Simplify(name[..Math.Min(name.Length, 100)]);
-        var nearest = All.MinBy(dialect => (Spellings(dialect).Min(spelling => Spelling.Distance(spelling, wanted)), !dialect.Name.StartsWith(wanted, StringComparison.Ordinal)))!;
+        var nearest = All.MinBy(dialect =>
+            (
+                Spellings(dialect).Min(spelling => Spelling.Distance(spelling, wanted)),
+                !dialect.Name.StartsWith(wanted, StringComparison.Ordinal)
+            )
+        )!;
         return $"The nearest is '{nearest.Name}' ({nearest.Title}). The dialects are: {string.Join(", ", entries.Select(entry => entry.Name))}";
     }
 
     // The chain is the file, after those that extend it.
-    private Dialect LoadFile(string[] chain, Func<string, string?> readText) => DialectLoader.Load(chain[^1], readText, isBuiltIn: false, findParent: (extends, ownName) =>
-    {
-        var name = extends.Text;
-        var sibling = Path.Combine(Path.GetDirectoryName(chain[^1]) ?? "", Path.GetFileName(name) + ".toml");
-        if (!chain.Contains(sibling) && readText(sibling) is not null) return LoadFile([.. chain, sibling], readText);
-        return (FamilyNames.Contains(name) ? Resources[name].Value : Find(name)) ?? throw extends.Error(chain.Contains(sibling) || name == ownName
-            ? $"'extends' makes a cycle: {string.Join(" extends ", chain.Select(Path.GetFileNameWithoutExtension).Append(name))}"
-            : $"'extends' names '{name}', which is no dialect. {Suggestion(name)}");
-    });
+    private Dialect LoadFile(string[] chain, Func<string, string?> readText) =>
+        DialectLoader.Load(chain[^1], readText, isBuiltIn: false, findParent: (extends, ownName) =>
+        {
+            var name = extends.Text;
+            var sibling = Path.Combine(Path.GetDirectoryName(chain[^1]) ?? "", Path.GetFileName(name) + ".toml");
+            if (!chain.Contains(sibling) && readText(sibling) is not null)
+                return LoadFile([.. chain, sibling], readText);
+            return (FamilyNames.Contains(name) ? Resources[name].Value : Find(name))
+                ?? throw extends.Error(
+                    chain.Contains(sibling) || name == ownName
+                        ? $"'extends' makes a cycle: {string.Join(" extends ", chain.Select(Path.GetFileNameWithoutExtension).Append(name))}"
+                        : $"'extends' names '{name}', which is no dialect. {Suggestion(name)}"
+                );
+        });
 }

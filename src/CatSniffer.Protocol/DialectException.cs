@@ -4,7 +4,5 @@ namespace CatSniffer.Protocol;
 public sealed class DialectException : Exception
 {
     internal DialectException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -71,7 +71,10 @@ public sealed class Frame
     public bool MayBeAnswered => Kind is FrameKind.Read or FrameKind.Unknown || Definition is { AnswersSets: true };
 
     /// <summary>Whether it is a sound request to which a working radio always replies.</summary>
-    public bool NeedsReply => !IsFaulty && IsSupported && (Kind == FrameKind.Read || (Kind == FrameKind.Set && Dialect.Family.AcknowledgesSets && !Definition!.IsSilent));
+    public bool NeedsReply =>
+        !IsFaulty
+        && IsSupported
+        && (Kind == FrameKind.Read || (Kind == FrameKind.Set && Dialect.Family.AcknowledgesSets && !Definition!.IsSilent));
 
     /// <summary>Whether it is the radio's "done" for a set, whichever that was.</summary>
     public bool IsAcknowledgement => Definition is { Acknowledges: true };
@@ -92,7 +95,8 @@ public sealed class Frame
     {
         for (var i = 0; i < Fields.Count; i++)
         {
-            if (Fields[i].Name == name) return Fields[i];
+            if (Fields[i].Name == name)
+                return Fields[i];
         }
         return null;
     }
@@ -100,12 +104,16 @@ public sealed class Frame
     /// <summary>Whether both frames are about the same thing: one command, and no selector that differs.</summary>
     public bool HasSubjectOf(Frame other)
     {
-        if (Command is null || Command != other.Command) return false;
+        if (Command is null || Command != other.Command)
+            return false;
         for (var i = 0; i < Fields.Count; i++)
         {
             var mine = Fields[i];
-            if (mine.Part.IsSelector && other.Find(mine.Name) is { } theirs
-                && !theirs.Code.Equals(mine.Code, StringComparison.OrdinalIgnoreCase))
+            if (
+                mine.Part.IsSelector
+                && other.Find(mine.Name) is { } theirs
+                && !theirs.Code.Equals(mine.Code, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 return false;
             }

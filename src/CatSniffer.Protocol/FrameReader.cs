@@ -25,7 +25,8 @@ public sealed class FrameReader
     /// <summary>Takes the next bytes from one side, and adds the frames that they complete.</summary>
     public void Read(Side from, ReadOnlySpan<byte> bytes, ICollection<Frame> frames)
     {
-        if (!bytes.IsEmpty) EndTurn(from == Side.App ? Side.Radio : Side.App, frames);
+        if (!bytes.IsEmpty)
+            EndTurn(from == Side.App ? Side.Radio : Side.App, frames);
         while (!bytes.IsEmpty)
         {
             var free = buffers[(int)from].AsSpan(counts[(int)from]);
@@ -40,7 +41,8 @@ public sealed class FrameReader
     /// <summary>Says that a side now waits for the other. Where frames have no end mark, that settles a doubtful one.</summary>
     public void EndTurn(Side from, ICollection<Frame> frames)
     {
-        if (counts[(int)from] > 0 && framer.EndsWhenInterrupted(from, counts[(int)from])) Flush(from, frames);
+        if (counts[(int)from] > 0 && framer.EndsWhenInterrupted(from, counts[(int)from]))
+            Flush(from, frames);
     }
 
     /// <summary>Says that no more bytes of the unfinished frame will come, and adds what is left.</summary>

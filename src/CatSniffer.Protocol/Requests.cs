@@ -8,24 +8,40 @@ public static class Requests
 {
     /// <summary>The simplest read whose answer reports this state, or null if the dialect has none.</summary>
     public static byte[]? Read(Dialect dialect, string state) =>
-        (from command in Usable(dialect)
-         let answer = command.First(FrameKind.Answer)
-         where answer is not null && answer.Parts.Any(part => part.Type?.State == state)
-         let read = command.First(FrameKind.Read)
-         where read is not null
-         orderby answer.Parts.Length
-         select dialect.Family.Encode(dialect, Side.App, null, command.Name, FieldWriter.Fill(read, (_, type, _) => FieldWriter.DefaultCode(type)))).FirstOrDefault();
+        (
+            from command in Usable(dialect)
+            let answer = command.First(FrameKind.Answer)
+            where answer is not null && answer.Parts.Any(part => part.Type?.State == state)
+            let read = command.First(FrameKind.Read)
+            where read is not null
+            orderby answer.Parts.Length
+            select dialect.Family.Encode(
+                dialect,
+                Side.App,
+                null,
+                command.Name,
+                FieldWriter.Fill(read, (_, type, _) => FieldWriter.DefaultCode(type))
+            )
+        ).FirstOrDefault();
 
     /// <summary>The simplest set that gives this state this value, or null if the dialect has none.</summary>
     public static byte[]? Set(Dialect dialect, string state, object value) =>
-        (from command in Usable(dialect)
-         from form in command.Forms
-         where form.Kind == FrameKind.Set
-         where form.Sets.Any(change => change.Name == state) || form.Parts.Any(part => part.Type?.State == state)
-         orderby form.Note is not null, form.Parts.Length
-         select dialect.Family.Encode(dialect, Side.App, null, command.Name, FieldWriter.Fill(form, (_, type, _) =>
-             (type.State == state ? FieldWriter.CodeFor(type, value) : null) ?? FieldWriter.DefaultCode(type))))
-        .FirstOrDefault(frame => dialect.Decode(Side.App, frame).State.Any(change => change.Name == state && change.Value.Equals(value)));
+        (
+            from command in Usable(dialect)
+            from form in command.Forms
+            where form.Kind == FrameKind.Set
+            where form.Sets.Any(change => change.Name == state) || form.Parts.Any(part => part.Type?.State == state)
+            orderby form.Note is not null, form.Parts.Length
+            select dialect.Family.Encode(
+                dialect,
+                Side.App,
+                null,
+                command.Name,
+                FieldWriter.Fill(form, (_, type, _) =>
+                    (type.State == state ? FieldWriter.CodeFor(type, value) : null) ?? FieldWriter.DefaultCode(type)
+                )
+            )
+        ).FirstOrDefault(frame => dialect.Decode(Side.App, frame).State.Any(change => change.Name == state && change.Value.Equals(value)));
 
     /// <summary>The frames that stop every kind of transmission.</summary>
     /// <param name="dialect">The radio's dialect.</param>

@@ -56,5 +56,10 @@ public static class States
     public const string Model = "model";
 
     /// <summary>The VFO that <see cref="Frequency"/> or <see cref="OtherFrequency"/> stands for; any other name stays.</summary>
-    public static string Resolve(string name, bool isOnVfoB) => name is Frequency or OtherFrequency ? (name == Frequency) == isOnVfoB ? VfoB : VfoA : name;
+    public static string Resolve(string name, bool isOnVfoB) =>
+        name is Frequency or OtherFrequency
+            ? (name == Frequency) == isOnVfoB
+                ? VfoB
+                : VfoA
+            : name;
 }

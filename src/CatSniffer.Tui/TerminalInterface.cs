@@ -26,23 +26,32 @@ public static class TerminalInterface
     // runs on a thread that can be left behind, so that the link still ends in good order.
     private static void Run(Screen screen, CancellationToken stop)
     {
-        var showing = Task.Factory.StartNew(() => Show(screen, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var showing = Task.Factory.StartNew(
+            () => Show(screen, stop),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         Task.WaitAny([showing, Task.Delay(-1, stop)], CancellationToken.None);
-        if (Task.WaitAny([showing], ShutdownPatience) == 0) showing.GetAwaiter().GetResult();
+        if (Task.WaitAny([showing], ShutdownPatience) == 0)
+            showing.GetAwaiter().GetResult();
     }
 
     private static void Show(Screen screen, CancellationToken stop)
     {
         using var app = Application.Create();
         app.Init();
-        if (app.Driver is { } driver) driver.Force16Colors = true;
+        if (app.Driver is { } driver)
+            driver.Force16Colors = true;
         using var view = new ScreenView(screen);
         app.Keyboard.KeyDown += (_, key) => view.OnKey(key);
         screen.Tick();
         app.AddTimeout(TickInterval, () =>
         {
-            if (stop.IsCancellationRequested) view.RequestStop();
-            if (screen.Tick()) view.Refresh();
+            if (stop.IsCancellationRequested)
+                view.RequestStop();
+            if (screen.Tick())
+                view.Refresh();
             return true;
         });
         app.Run(view);

@@ -19,40 +19,53 @@ internal sealed class Bench(string catsniffer) : IDisposable
 
     public static void Stop(Process process)
     {
-        using (var kill = Process.Start("kill", [$"{process.Id}"])) kill.WaitForExit();
+        using (var kill = Process.Start("kill", [$"{process.Id}"]))
+            kill.WaitForExit();
         process.WaitForExit();
         process.Dispose();
     }
 
     public static double Megabytes(int process, string key) =>
-        double.Parse(File.ReadLines($"/proc/{process}/status").First(line => line.StartsWith(key, StringComparison.Ordinal))[(key.Length + 1)..^2], null) / 1024;
+        double.Parse(
+            File.ReadLines($"/proc/{process}/status").First(line => line.StartsWith(key, StringComparison.Ordinal))[(key.Length + 1)..^2],
+            null
+        ) / 1024;
 
     public string In(string name) => Path.Combine(folder.FullName, name);
 
     public void Report(string text, bool meetsBar)
     {
         Console.WriteLine($"{(meetsBar ? "ok  " : "MISS")} {text}");
-        if (!meetsBar) Misses++;
+        if (!meetsBar)
+            Misses++;
     }
 
     /// <summary>Runs a command with its output thrown away.</summary>
     public (double Seconds, double Megabytes) Measure(params string[] command)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start("sh", ["-c", "exec /usr/bin/time -f %M -o \"$0\" \"$@\" >/dev/null 2>&1", In("time.txt"), .. command]);
+        using var process = Process.Start(
+            "sh",
+            ["-c", "exec /usr/bin/time -f %M -o \"$0\" \"$@\" >/dev/null 2>&1", In("time.txt"), .. command]
+        );
         process.WaitForExit();
-        if (process.ExitCode > 1) throw new InvalidOperationException($"{string.Join(' ', command)} exited with {process.ExitCode}");
+        if (process.ExitCode > 1)
+            throw new InvalidOperationException($"{string.Join(' ', command)} exited with {process.ExitCode}");
         return (clock.Elapsed.TotalSeconds, double.Parse(File.ReadLines(In("time.txt")).Last(), null) / 1024);
     }
 
     /// <summary>Starts a live command with its rows thrown away, and returns once it is ready.</summary>
     public (Process Process, string Ready) Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo("sh", ["-c", "exec \"$@\" >/dev/null", "sh", catsniffer, .. arguments]) { RedirectStandardError = true };
+        var start = new ProcessStartInfo("sh", ["-c", "exec \"$@\" >/dev/null", "sh", catsniffer, .. arguments])
+        {
+            RedirectStandardError = true,
+        };
         var process = Process.Start(start)!;
         while (process.StandardError.ReadLine() is { } line)
         {
-            if (!line.StartsWith("ready", StringComparison.Ordinal)) continue;
+            if (!line.StartsWith("ready", StringComparison.Ordinal))
+                continue;
             _ = process.StandardError.ReadToEndAsync();
             return (process, line);
         }

@@ -9,13 +9,26 @@ namespace CatSniffer.Benchmarks;
 /// <summary>The bridge with decoding and recording on.</summary>
 internal static class BridgeSpeed
 {
-    private const int WarmUp = 300, Polls = 3000;
+    private const int WarmUp = 300,
+        Polls = 3000;
 
     public static void Latency(Bench bench)
     {
-        using PtyPair ourPair = new(), peerPair = new();
+        using PtyPair ourPair = new(),
+            peerPair = new();
         var socat = Process.Start("socat", [$"{peerPair.App},raw,echo=0", $"{peerPair.Radio},raw,echo=0"]);
-        var (bridge, _) = bench.Start("bridge", "--app", ourPair.App, "--radio", ourPair.Radio, "--baud", "38400", "--plain", "--save", bench.In("latency.catsession"));
+        var (bridge, _) = bench.Start(
+            "bridge",
+            "--app",
+            ourPair.App,
+            "--radio",
+            ourPair.Radio,
+            "--baud",
+            "38400",
+            "--plain",
+            "--save",
+            bench.In("latency.catsession")
+        );
         var polls = Enumerable.Range(0, WarmUp + Polls).Select(_ => (Peer: peerPair.Poll(), Ours: ourPair.Poll())).ToList()[WarmUp..];
 
         Thread.Sleep(3000);
@@ -28,13 +41,25 @@ internal static class BridgeSpeed
 
         double Ours(double share) => Bench.Percentile(polls.Select(poll => poll.Ours), share);
         double Ratio(double share) => Ours(share) / Bench.Percentile(polls.Select(poll => poll.Peer), share);
-        bench.Report($"round trip of a poll: median {Ours(0.5):0} µs, {Ratio(0.5):0.00}x socat's; p99 {Ratio(0.99):0.00}x; idle CPU {idle:0.0}%", Ratio(0.5) <= 1.25 && Ratio(0.99) <= 2 && idle < 0.3);
+        bench.Report(
+            $"round trip of a poll: median {Ours(0.5):0} µs, {Ratio(0.5):0.00}x socat's; p99 {Ratio(0.99):0.00}x; idle CPU {idle:0.0}%",
+            Ratio(0.5) <= 1.25 && Ratio(0.99) <= 2 && idle < 0.3
+        );
     }
 
     public static void Memory(Bench bench)
     {
         const int Batch = 20;
-        var (bridge, ready) = bench.Start("bridge", "--app", "listen:0", "--radio", "sim:ft2000", "--plain", "--save", bench.In("memory.catsession"));
+        var (bridge, ready) = bench.Start(
+            "bridge",
+            "--app",
+            "listen:0",
+            "--radio",
+            "sim:ft2000",
+            "--plain",
+            "--save",
+            bench.In("memory.catsession")
+        );
         using var client = new TcpClient { NoDelay = true };
         client.Connect(IPEndPoint.Parse(ready.Split(' ')[1]["listen:".Length..]));
         var (stream, replies, samples) = (client.GetStream(), new byte[11 * Batch], new List<double>());
@@ -42,7 +67,8 @@ internal static class BridgeSpeed
         {
             stream.Write(Encoding.ASCII.GetBytes($"FA{14_000_000 + exchange};" + string.Concat(Enumerable.Repeat("FA;", Batch))));
             stream.ReadExactly(replies);
-            if (exchange % 10_000 == 0) samples.Add(Bench.Megabytes(bridge.Id, "VmRSS"));
+            if (exchange % 10_000 == 0)
+                samples.Add(Bench.Megabytes(bridge.Id, "VmRSS"));
         }
         Bench.Stop(bridge);
         var (early, late) = (samples[20..40].Max(), samples[80..].Max());
@@ -52,7 +78,8 @@ internal static class BridgeSpeed
     private sealed class PtyPair : IDisposable
     {
         private readonly List<Descriptor> held = [];
-        private readonly Descriptor app, radio;
+        private readonly Descriptor app,
+            radio;
 
         public PtyPair() => ((app, App), (radio, Radio)) = (Open(), Open());
 
@@ -76,7 +103,8 @@ internal static class BridgeSpeed
         {
             Span<byte> buffer = stackalloc byte[64];
             from.Write(bytes);
-            for (var got = 0; got < bytes.Length;) got += to.Read(buffer);
+            for (var got = 0; got < bytes.Length;)
+                got += to.Read(buffer);
         }
 
         private (Descriptor, string) Open()

@@ -12,9 +12,15 @@ internal static class InterfaceSpeed
     {
         var session = MixedTraffic.Session(bench, 1_000_000);
         File.WriteAllLines(bench.In("lines.txt"), Enumerable.Range(1, 1000).Select(line => $"Row {line}:"));
-        double peerStart, peerKey;
+        double peerStart,
+            peerKey;
         using (var less = new Terminal(bench, $"less {bench.In("lines.txt")}"))
-            (peerStart, peerKey) = (less.Await("Row 1:"), Bench.Percentile(Enumerable.Range(24, 20).Select(row => less.Press("Down", $"Row {row}:")), 0.5));
+        {
+            (peerStart, peerKey) = (
+                less.Await("Row 1:"),
+                Bench.Percentile(Enumerable.Range(24, 20).Select(row => less.Press("Down", $"Row {row}:")), 0.5)
+            );
+        }
 
         using (var view = new Terminal(bench, $"{bench.CatSniffer} view {session}"))
         {
@@ -29,14 +35,35 @@ internal static class InterfaceSpeed
 
         using var radio = new TcpListener(IPAddress.Loopback, 0);
         radio.Start();
-        using var live = new Terminal(bench, $"{bench.CatSniffer} bridge --app listen:0 --radio tcp:{radio.LocalEndpoint} --save {bench.In("stream.catsession")}");
+        using var live = new Terminal(
+            bench,
+            $"{bench.CatSniffer} bridge --app listen:0 --radio tcp:{radio.LocalEndpoint} --save {bench.In("stream.catsession")}"
+        );
         using var socket = radio.AcceptSocket();
 
         // 11,520 bytes a second is a full line at 115,200 baud.
-        using var stream = new Timer(_ => socket.Send(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Range(0, 21).Select(_ => $"FA{Random.Shared.Next(14_000_000, 14_350_000)};"))), SocketFlags.None, out var _), null, 0, 20);
+        using var stream = new Timer(
+            _ =>
+                socket.Send(
+                    Encoding.ASCII.GetBytes(
+                        string.Concat(Enumerable.Range(0, 21).Select(_ => $"FA{Random.Shared.Next(14_000_000, 14_350_000)};"))
+                    ),
+                    SocketFlags.None,
+                    out var _
+                ),
+            null,
+            0,
+            20
+        );
         live.Await(" live ");
-        var busy = Enumerable.Range(0, 30).Select(step => step % 2 == 0 ? live.Press("Up", "view paused") : live.Press("End", " live ")).ToList();
-        bench.Report($"under a full 115,200-baud stream a key shows in {Bench.Percentile(busy, 0.5):0} ms, at worst {busy.Max():0} ms", Bench.Percentile(busy, 0.5) <= 150);
+        var busy = Enumerable
+            .Range(0, 30)
+            .Select(step => step % 2 == 0 ? live.Press("Up", "view paused") : live.Press("End", " live "))
+            .ToList();
+        bench.Report(
+            $"under a full 115,200-baud stream a key shows in {Bench.Percentile(busy, 0.5):0} ms, at worst {busy.Max():0} ms",
+            Bench.Percentile(busy, 0.5) <= 150
+        );
     }
 
     private sealed class Terminal : IDisposable
@@ -57,7 +84,8 @@ internal static class InterfaceSpeed
         {
             while (!Tmux("capture-pane", "-p").Contains(text, StringComparison.Ordinal))
             {
-                if (clock.Elapsed.TotalSeconds > 120) throw new TimeoutException($"'{text}' never showed");
+                if (clock.Elapsed.TotalSeconds > 120)
+                    throw new TimeoutException($"'{text}' never showed");
                 Thread.Sleep(10);
             }
             return clock.Elapsed.TotalMilliseconds;
@@ -73,12 +101,19 @@ internal static class InterfaceSpeed
         public void Dispose()
         {
             Tmux("send-keys", "q");
-            while (Tmux("capture-pane", "-p").Length > 0) Thread.Sleep(50);
+            while (Tmux("capture-pane", "-p").Length > 0)
+                Thread.Sleep(50);
         }
 
         private string Tmux(params string[] arguments)
         {
-            using var tmux = Process.Start(new ProcessStartInfo("tmux", ["-u", "-f", "/dev/null", "-S", socket, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var tmux = Process.Start(
+                new ProcessStartInfo("tmux", ["-u", "-f", "/dev/null", "-S", socket, .. arguments])
+                {
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
             return tmux.StandardOutput.ReadToEnd();
         }
     }

@@ -32,12 +32,14 @@ internal static class MixedTraffic
     public static string Session(Bench bench, int frames)
     {
         var path = bench.In($"{frames}.catsession");
-        if (File.Exists(path)) return path;
+        if (File.Exists(path))
+            return path;
         using var writer = SessionWriter.Create(path, new() { Started = DateTimeOffset.UnixEpoch.AddYears(56) }, overwrite: false);
         foreach (var (index, record) in Records(frames).Index())
         {
             writer.Add(record);
-            if (index % 100_000 == 0) writer.Commit(sync: true);
+            if (index % 100_000 == 0)
+                writer.Commit(sync: true);
         }
         writer.Finish();
         return path;

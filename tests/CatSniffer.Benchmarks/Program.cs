@@ -3,8 +3,13 @@ using CatSniffer.Benchmarks;
 // Started by tests/benchmark.sh, as: CatSniffer.Benchmarks CATSNIFFER EMPTY-PROGRAM [SECTION...]
 (string Name, Action<Bench> Run)[] sections =
 [
-    ("throughput", Throughput.BesideTshark), ("scale", Throughput.AtTenMillion), ("start", bench => StartUp.Run(bench, Path.GetFullPath(args[1]))),
-    ("bridge", BridgeSpeed.Latency), ("memory", BridgeSpeed.Memory), ("replay", ReplayTiming.Run), ("interface", InterfaceSpeed.Run),
+    ("throughput", Throughput.BesideTshark),
+    ("scale", Throughput.AtTenMillion),
+    ("start", bench => StartUp.Run(bench, Path.GetFullPath(args[1]))),
+    ("bridge", BridgeSpeed.Latency),
+    ("memory", BridgeSpeed.Memory),
+    ("replay", ReplayTiming.Run),
+    ("interface", InterfaceSpeed.Run),
 ];
 
 using var bench = new Bench(Path.GetFullPath(args[0]));

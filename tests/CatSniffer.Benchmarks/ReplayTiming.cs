@@ -14,16 +14,24 @@ internal static class ReplayTiming
 
     public static void Run(Bench bench)
     {
-        File.WriteAllLines(bench.In("timed.trace"), Enumerable.Range(0, Frames).Select(index => $"{index * IntervalMs / 1000:0.000} > AG0100;"));
+        File.WriteAllLines(
+            bench.In("timed.trace"),
+            Enumerable.Range(0, Frames).Select(index => $"{index * IntervalMs / 1000:0.000} > AG0100;")
+        );
         var peer = Errors(address => new Thread(() => SleepAndSend(address)).Start());
         Process? replay = null;
-        var ours = Errors(address => replay = bench.Start("replay", bench.In("timed.trace"), "--dialect", "ft2000", "--radio", $"tcp:{address}").Process);
+        var ours = Errors(address =>
+            replay = bench.Start("replay", bench.In("timed.trace"), "--dialect", "ft2000", "--radio", $"tcp:{address}").Process
+        );
         replay?.WaitForExit();
 
         var p99 = Bench.Percentile(ours.Select(Math.Abs), 0.99);
         var drift = Bench.Percentile(ours[^100..], 0.5) - Bench.Percentile(ours[..100], 0.5);
-        bench.Report($"frames leave within {p99:0.00} ms (p99; a bare sleeping loop: {Bench.Percentile(peer.Select(Math.Abs), 0.99):0.00} ms); "
-            + $"drift over {Frames * IntervalMs / 1000:0} s: {drift:0.00} ms", p99 <= 5 && Math.Abs(drift) < 1);
+        bench.Report(
+            $"frames leave within {p99:0.00} ms (p99; a bare sleeping loop: {Bench.Percentile(peer.Select(Math.Abs), 0.99):0.00} ms); "
+                + $"drift over {Frames * IntervalMs / 1000:0} s: {drift:0.00} ms",
+            p99 <= 5 && Math.Abs(drift) < 1
+        );
     }
 
     private static void SleepAndSend(EndPoint address)

@@ -19,30 +19,58 @@ internal static class FuzzTargets
     {
         try
         {
-            Action<byte[]> run = target switch { "framers" => Framers, "dialect" => DialectFile, "filter" => Filter, "session" => Session, _ => Import };
+            Action<byte[]> run = target switch
+            {
+                "framers" => Framers,
+                "dialect" => DialectFile,
+                "filter" => Filter,
+                "session" => Session,
+                _ => Import,
+            };
             run(input);
         }
-        catch (Exception error) when (error is UserException or DialectException)
-        {
-        }
+        catch (Exception error) when (error is UserException or DialectException) { }
     }
 
     // The first byte picks the dialect; after that, | changes sides.
     private static void Framers(byte[] input)
     {
-        if (input.Length == 0) return;
+        if (input.Length == 0)
+            return;
         var all = DialectCatalog.BuiltIn.All;
-        var records = Encoding.Latin1.GetString(input[1..]).Split('|')
-            .Select((text, turn) => CaptureRecord.Chunk(TimeSpan.FromMilliseconds(turn * turn * 30L), (Side)(turn % 2), Encoding.Latin1.GetBytes(text))).ToList();
+        var records = Encoding
+            .Latin1.GetString(input[1..])
+            .Split('|')
+            .Select(
+                (text, turn) =>
+                    CaptureRecord.Chunk(TimeSpan.FromMilliseconds(turn * turn * 30L), (Side)(turn % 2), Encoding.Latin1.GetBytes(text))
+            )
+            .ToList();
         var dialect = input[0] % (all.Count + 1) is var pick && pick < all.Count ? new(all[pick]) : DialectDetector.Detect(all, records);
         var rows = RowDecoder.Decode(records, dialect).ToList();
         foreach (var side in Enum.GetValues<Side>())
         {
-            if (!records.Where(record => record.From == side).SelectMany(record => record.Bytes.ToArray()).SequenceEqual(rows.Where(row => row.From == side).SelectMany(row => row.Frame?.Bytes.ToArray() ?? [])))
+            if (
+                !records
+                    .Where(record => record.From == side)
+                    .SelectMany(record => record.Bytes.ToArray())
+                    .SequenceEqual(rows.Where(row => row.From == side).SelectMany(row => row.Frame?.Bytes.ToArray() ?? []))
+            )
+            {
                 throw new InvalidOperationException("a byte is not in exactly one row");
+            }
         }
-        if (rows.Exists(row => (row.Summary + row.Command + string.Concat(row.Findings) + string.Concat(row.Fields.Select(field => field.Text))).Any(char.IsControl)))
+        if (
+            rows.Exists(row =>
+                (row.Summary + row.Command + string.Concat(row.Findings) + string.Concat(row.Fields.Select(field => field.Text))).Any(
+                    char.IsControl
+                )
+            )
+        )
+        {
             throw new InvalidOperationException("a control character would reach the terminal");
+        }
+
         Serve(dialect.Candidates[0], rows);
         var store = new RowStore();
         rows.ForEach(store.Add);
@@ -54,7 +82,13 @@ internal static class FuzzTargets
     private static void DialectFile(byte[] input)
     {
         var dialect = DialectCatalog.BuiltIn.With("fuzz.toml", path => path == "fuzz.toml" ? Encoding.UTF8.GetString(input) : null).All[0];
-        byte[]?[] requests = [Requests.Read(dialect, States.Mode), Requests.Set(dialect, States.VfoA, 7_000_000m), Requests.Set(dialect, States.Transmit, true), [.. "XX;XX1;XX12345;XX+1a;"u8]];
+        byte[]?[] requests =
+        [
+            Requests.Read(dialect, States.Mode),
+            Requests.Set(dialect, States.VfoA, 7_000_000m),
+            Requests.Set(dialect, States.Transmit, true),
+            [.. "XX;XX1;XX12345;XX+1a;"u8],
+        ];
         var records = requests.SelectMany(bytes => Enum.GetValues<Side>().Select(side => CaptureRecord.Chunk(null, side, bytes)));
         Serve(dialect, RowDecoder.Decode(records, new(dialect)));
         _ = dialect.Commands.Count() + Requests.Unkey(dialect).Count;
@@ -62,14 +96,21 @@ internal static class FuzzTargets
 
     private static void Filter(byte[] input)
     {
-        CaptureRecord[] records = [CaptureRecord.Chunk(TimeSpan.Zero, Side.App, "FA;MD0Z;"u8.ToArray()), CaptureRecord.Chunk(TimeSpan.Zero, Side.Radio, "FA14250000;?;"u8.ToArray())];
-        _ = RowDecoder.Decode(records, new(DialectCatalog.BuiltIn.Get("ft2000"))).Count(new RowFilter(Encoding.UTF8.GetString(input)).Matches);
+        CaptureRecord[] records =
+        [
+            CaptureRecord.Chunk(TimeSpan.Zero, Side.App, "FA;MD0Z;"u8.ToArray()),
+            CaptureRecord.Chunk(TimeSpan.Zero, Side.Radio, "FA14250000;?;"u8.ToArray()),
+        ];
+        _ = RowDecoder
+            .Decode(records, new(DialectCatalog.BuiltIn.Get("ft2000")))
+            .Count(new RowFilter(Encoding.UTF8.GetString(input)).Matches);
     }
 
     // No mutation would pass a checksum, so the input goes into a sound block, and also stands raw beside it.
     private static void Session(byte[] input)
     {
-        if (input.Length is 0 or > Block.MaxPayload / 2) return;
+        if (input.Length is 0 or > Block.MaxPayload / 2)
+            return;
         Import([.. new Block(Block.FormatVersion, (BlockKind)(input[0] % 7), 1, input[0] / 8, input.AsMemory(1)).ToBytes(), .. input]);
     }
 
@@ -78,13 +119,18 @@ internal static class FuzzTargets
         using var capture = CaptureFiles.Open(CaptureSource.Copy("input", new MemoryStream(input)), new(DialectCatalog.BuiltIn));
         var records = capture.Read().ToList();
         var dialect = new DialectChoice(DialectCatalog.BuiltIn.Get("ft2000"));
-        var exporter = new Exporter(capture.Info, dialect, [.. RowDecoder.Decode(records, dialect)], records) { Known = dialect.Candidates };
-        foreach (var format in Enum.GetValues<ExportFormat>().Except([ExportFormat.Catsession])) exporter.ToStream(Stream.Null, format);
+        var exporter = new Exporter(capture.Info, dialect, [.. RowDecoder.Decode(records, dialect)], records)
+        {
+            Known = dialect.Candidates,
+        };
+        foreach (var format in Enum.GetValues<ExportFormat>().Except([ExportFormat.Catsession]))
+            exporter.ToStream(Stream.Null, format);
     }
 
     private static void Serve(Dialect dialect, IEnumerable<Row> rows)
     {
         var radio = new SimulatedRadio(dialect);
-        foreach (var row in rows.Where(row => row.Frame?.From == Side.App && row.Frame.Dialect == dialect)) radio.Respond(row.Frame!);
+        foreach (var row in rows.Where(row => row.Frame?.From == Side.App && row.Frame.Dialect == dialect))
+            radio.Respond(row.Frame!);
     }
 }

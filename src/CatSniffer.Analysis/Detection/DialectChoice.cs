@@ -26,7 +26,8 @@ public sealed class DialectChoice
 
     public TimeSpan Timeout { get; }
 
-    public string Description => Sure is { } dialect
-        ? $"{dialect.Name} ({dialect.Title})"
-        : $"unsure, {Wording.List(Named.Select(candidate => candidate.Name))} all fit";
+    public string Description =>
+        Sure is { } dialect
+            ? $"{dialect.Name} ({dialect.Title})"
+            : $"unsure, {Wording.List(Named.Select(candidate => candidate.Name))} all fit";
 }

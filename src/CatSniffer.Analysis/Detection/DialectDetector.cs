@@ -13,7 +13,13 @@ public sealed class DialectDetector
 
     public DialectDetector(IReadOnlyList<Dialect> dialects)
     {
-        families = [.. dialects.GroupBy(dialect => dialect.Framing).OrderByDescending(family => family.First().IsText).Select(family => new FamilyDetector([.. family]))];
+        families =
+        [
+            .. dialects
+                .GroupBy(dialect => dialect.Framing)
+                .OrderByDescending(family => family.First().IsText)
+                .Select(family => new FamilyDetector([.. family])),
+        ];
         leader = families[0];
     }
 
@@ -28,16 +34,20 @@ public sealed class DialectDetector
         foreach (var record in records)
         {
             detector.Add(record);
-            if (detector.IsSettled) break;
+            if (detector.IsSettled)
+                break;
         }
         return detector.Choice;
     }
 
     public void Add(in CaptureRecord record)
     {
-        if (IsSettled) return;
-        foreach (var family in families) family.Add(record);
-        if (families.Count == 1) return;
+        if (IsSettled)
+            return;
+        foreach (var family in families)
+            family.Add(record);
+        if (families.Count == 1)
+            return;
         leader = families.MaxBy(family => family.SoundBytes)!;
         families.RemoveAll(family => family.SoundBytes + DecisiveBytes < leader.SoundBytes);
     }

@@ -28,7 +28,8 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
     {
         var shape = Shape(frame);
         var count = counted.GetValueOrDefault(shape);
-        if (count == MaxPerShape || (count == 0 && counted.Count == MaxShapes)) return false;
+        if (count == MaxPerShape || (count == 0 && counted.Count == MaxShapes))
+            return false;
         counted[shape] = count + 1;
         Count(frame, 1);
         return true;
@@ -37,8 +38,15 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
     /// <summary>A request came back on a link that does not echo all: that is how some radios refuse what they lack.</summary>
     public void AddEcho(Frame echo)
     {
-        if (hasCountedEcho || !dialects.Any(dialect => dialect.Link.EchoesUnknown && !dialect.Decode(Side.App, echo.Bytes.Span).IsSupported)) return;
-        foreach (var (index, dialect) in dialects.Index()) against[index].Radio += dialect.Link.EchoesUnknown ? 0 : Doubted;
+        if (
+            hasCountedEcho || !dialects.Any(dialect => dialect.Link.EchoesUnknown && !dialect.Decode(Side.App, echo.Bytes.Span).IsSupported)
+        )
+        {
+            return;
+        }
+
+        foreach (var (index, dialect) in dialects.Index())
+            against[index].Radio += dialect.Link.EchoesUnknown ? 0 : Doubted;
         hasCountedEcho = true;
         Version++;
     }
@@ -59,17 +67,23 @@ internal sealed class DialectEvidence(IReadOnlyList<Dialect> dialects)
         var readings = dialects.Select(dialect => dialect.Decode(frame.From, frame.Bytes.Span)).ToList();
 
         // What no dialect can read is damage or a mistake, and says nothing about the radio.
-        if (!readings.Exists(reading => reading is { IsFaulty: false, IsSupported: true })) return;
+        if (!readings.Exists(reading => reading is { IsFaulty: false, IsSupported: true }))
+            return;
         var weight = sign * (readings.Exists(reading => reading.State.Any(state => state.Name == States.Model)) ? ModelWeight : 1);
         foreach (var (index, reading) in readings.Index())
         {
-            if (frame.From == Side.Radio) against[index].Radio += weight * AgainstAnswer(reading);
-            else against[index].App += weight * AgainstRequest(reading);
+            if (frame.From == Side.Radio)
+                against[index].Radio += weight * AgainstAnswer(reading);
+            else
+                against[index].App += weight * AgainstRequest(reading);
         }
         Version++;
     }
 
-    private static int AgainstAnswer(Frame reading) => reading.IsFaulty ? Rejected : reading.IsSupported ? 0 : Doubted;
+    private static int AgainstAnswer(Frame reading) =>
+        reading.IsFaulty ? Rejected
+        : reading.IsSupported ? 0
+        : Doubted;
 
     // Programs send values that are out of range, and commands from a radio's relatives, all the time.
     private static int AgainstRequest(Frame reading) =>

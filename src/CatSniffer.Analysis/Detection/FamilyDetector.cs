@@ -26,8 +26,10 @@ internal sealed class FamilyDetector
     private readonly Frame?[] recent = new Frame?[MaxUnjudged];
     private readonly Dictionary<long, long> shapesSeen = [];
     private readonly int[] unframed = new int[2];
-    private long framesSinceChange, requestCount;
-    private bool hasEchoed, hasAnsweredPlainly;
+    private long framesSinceChange,
+        requestCount;
+    private bool hasEchoed,
+        hasAnsweredPlainly;
 
     public FamilyDetector(IReadOnlyList<Dialect> dialects)
     {
@@ -47,64 +49,95 @@ internal sealed class FamilyDetector
 
     public void Add(in CaptureRecord record)
     {
-        if (record.Event is not null || IsOldNews(record)) return;
+        if (record.Event is not null || IsOldNews(record))
+            return;
         reader.Read(record.From, record.Bytes.Span, frames);
         unframed[(int)record.From] += record.Bytes.Length - frames.Sum(frame => frame.Bytes.Length);
-        if (frames.Count == 0) return;
+        if (frames.Count == 0)
+            return;
         var before = evidence.Version;
-        foreach (var frame in frames) Weigh(frame);
+        foreach (var frame in frames)
+            Weigh(frame);
         framesSinceChange += frames.Count;
         frames.Clear();
-        if (evidence.Version != before) Choose();
-        IsSettled = dialects.Count == 1 || (Choice.Candidates.Count == 1 && (evidence.Lead >= DecisiveLead || (evidence.Lead > 0 && framesSinceChange > FramesToSettle)));
+        if (evidence.Version != before)
+            Choose();
+        IsSettled =
+            dialects.Count == 1
+            || (
+                Choice.Candidates.Count == 1 && (evidence.Lead >= DecisiveLead || (evidence.Lead > 0 && framesSinceChange > FramesToSettle))
+            );
     }
 
     // While several dialects fit, all of a long capture is looked at, so whole frames of a well-known shape must cost nothing.
     private bool IsOldNews(in CaptureRecord record)
     {
         var bytes = record.Bytes.Span;
-        if (bytes is not [var first, var second, .., (byte)';'] || unframed[(int)record.From] > 0 || bytes.IndexOf((byte)';') < bytes.Length - 1) return false;
+        if (
+            bytes is not [var first, var second, .., (byte)';']
+            || unframed[(int)record.From] > 0
+            || bytes.IndexOf((byte)';') < bytes.Length - 1
+        )
+        {
+            return false;
+        }
+
         var name = first | (second << 8) | (char.IsAsciiLetter((char)bytes[2]) ? (bytes[2] << 16) | (bytes[3] << 24) : 0);
         var shape = ((long)name << 32) | ((long)record.From << 31) | (uint)bytes.Length;
-        if (shapesSeen.Count == MaxShapes) shapesSeen.Clear();
+        if (shapesSeen.Count == MaxShapes)
+            shapesSeen.Clear();
         return CollectionsMarshal.GetValueRefOrAddDefault(shapesSeen, shape, out _)++ > WellKnown;
     }
 
     private void Weigh(Frame frame)
     {
-        if (frame.Kind == FrameKind.Noise) return;
-        if (frame.Dialect.IsText ? frame.Kind != FrameKind.Unknown || frame.Raw.Length > 2 : IsPristine(frame)) SoundBytes += frame.Bytes.Length;
-        if (dialects.Count == 1) return;
+        if (frame.Kind == FrameKind.Noise)
+            return;
+        if (frame.Dialect.IsText ? frame.Kind != FrameKind.Unknown || frame.Raw.Length > 2 : IsPristine(frame))
+            SoundBytes += frame.Bytes.Length;
+        if (dialects.Count == 1)
+            return;
         if (frame.From == Side.App)
         {
             recent[requestCount++ % recent.Length] = frame;
-            if (!evidence.Add(frame)) return;
+            if (!evidence.Add(frame))
+                return;
             unjudged.Enqueue(frame);
-            if (unjudged.Count > MaxUnjudged) unjudged.Dequeue();
+            if (unjudged.Count > MaxUnjudged)
+                unjudged.Dequeue();
             return;
         }
 
         // An answer may equal the set before it, unless this link is known to send requests back.
-        var isEcho = (hasEchoed || frame.Kind != FrameKind.Answer || frame.IsFaulty) && Array.Exists(recent, request => request?.Raw == frame.Raw);
+        var isEcho =
+            (hasEchoed || frame.Kind != FrameKind.Answer || frame.IsFaulty) && Array.Exists(recent, request => request?.Raw == frame.Raw);
         hasEchoed |= isEcho;
         if (frame.Kind == FrameKind.Error || isEcho)
         {
-            foreach (var request in unjudged) evidence.Withdraw(request);
+            foreach (var request in unjudged)
+                evidence.Withdraw(request);
         }
-        if (!isEcho) evidence.Add(frame);
-        else if (hasAnsweredPlainly) evidence.AddEcho(frame);
+        if (!isEcho)
+            evidence.Add(frame);
+        else if (hasAnsweredPlainly)
+            evidence.AddEcho(frame);
         hasAnsweredPlainly |= !hasEchoed && frame.Kind == FrameKind.Answer;
         unjudged.Clear();
     }
 
     // Almost any five bytes make a command of some sort, and a reply in that framing is whatever follows one.
-    private static bool IsPristine(Frame frame) => frame.Dialect.Link.Echoes
-        || (frame is { From: Side.App, IsFaulty: false, IsSupported: true } && frame.Fields.All(field => !field.Is(FieldTraits.Padding) || field.Code.All(digit => digit == '0')));
+    private static bool IsPristine(Frame frame) =>
+        frame.Dialect.Link.Echoes
+        || (
+            frame is { From: Side.App, IsFaulty: false, IsSupported: true }
+            && frame.Fields.All(field => !field.Is(FieldTraits.Padding) || field.Code.All(digit => digit == '0'))
+        );
 
     private void Choose()
     {
         var best = evidence.Best().Select(index => dialects[index]).ToList();
-        if (best.SequenceEqual(Choice.Candidates)) return;
+        if (best.SequenceEqual(Choice.Candidates))
+            return;
         Choice = new(best);
         reader.Use(best);
         framesSinceChange = 0;

@@ -26,7 +26,25 @@ public static class CauseIds
 
     public static IReadOnlyList<string> All { get; } =
     [
-        RadioSilent, AppSilent, GarbledLine, LineNoise, ErrorsDuringTransmit, WrongDialect, BadCommand, CommandUnsupported, RadioBusy, SlowReplies,
-        PollingTooFast, SplitCommands, Echo, AutoInformation, SetNotApplied, StuckTransmit, RadioOff, PortLost, SettingsMismatch, WrongAddress,
+        RadioSilent,
+        AppSilent,
+        GarbledLine,
+        LineNoise,
+        ErrorsDuringTransmit,
+        WrongDialect,
+        BadCommand,
+        CommandUnsupported,
+        RadioBusy,
+        SlowReplies,
+        PollingTooFast,
+        SplitCommands,
+        Echo,
+        AutoInformation,
+        SetNotApplied,
+        StuckTransmit,
+        RadioOff,
+        PortLost,
+        SettingsMismatch,
+        WrongAddress,
     ];
 }

@@ -17,14 +17,21 @@ public sealed record Cause(string Id, string Title, Confidence Confidence, strin
 
 /// <param name="Causes">Root cause first; empty for a healthy link.</param>
 /// <param name="Notes">What is worth knowing but no alarm, and which checks could not be made.</param>
-public sealed record Diagnosis(DialectChoice? Dialect, IReadOnlyList<Cause> Causes, IReadOnlyList<string> Notes, IReadOnlyList<CommandFigures> Commands, LineLoad? Load)
+public sealed record Diagnosis(
+    DialectChoice? Dialect,
+    IReadOnlyList<Cause> Causes,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<CommandFigures> Commands,
+    LineLoad? Load
+)
 {
     public bool IsHealthy => Causes.Count == 0;
 
-    public string Headline => Causes switch
-    {
-        [] => Commands.Count == 0 ? "No requests so far." : "The link is healthy. If something is wrong, look at the program.",
-        [var only] => $"{only.Title}.",
-        [var first, ..] => $"{first.Title}, and {Causes.Count - 1} more.",
-    };
+    public string Headline =>
+        Causes switch
+        {
+            [] => Commands.Count == 0 ? "No requests so far." : "The link is healthy. If something is wrong, look at the program.",
+            [var only] => $"{only.Title}.",
+            [var first, ..] => $"{first.Title}, and {Causes.Count - 1} more.",
+        };
 }

@@ -15,16 +15,20 @@ internal sealed class Durations
         get
         {
             var seen = 0L;
-            return total == 0 ? null : new TimeSpan(counts.OrderBy(entry => entry.Key).First(entry => (seen += entry.Value) * 2 >= total).Key);
+            return total == 0
+                ? null
+                : new TimeSpan(counts.OrderBy(entry => entry.Key).First(entry => (seen += entry.Value) * 2 >= total).Key);
         }
     }
 
     public void Add(TimeSpan duration)
     {
         var step = TimeSpan.TicksPerMillisecond / 10;
-        while (duration.Ticks / step >= 1000) step *= 10;
+        while (duration.Ticks / step >= 1000)
+            step *= 10;
         CollectionsMarshal.GetValueRefOrAddDefault(counts, duration.Ticks / step * step, out _)++;
         total++;
-        if (!(Worst >= duration)) Worst = duration;
+        if (!(Worst >= duration))
+            Worst = duration;
     }
 }

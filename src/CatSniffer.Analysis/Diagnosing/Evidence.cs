@@ -19,9 +19,12 @@ internal sealed class Evidence
     public void Add(Row row, Row? related = null)
     {
         First ??= row;
-        if (Count++ >= MaxRows) return;
-        if (related is not null) rows.Add(related.Index);
-        if (row.Request is { } request) rows.Add(request.Index);
+        if (Count++ >= MaxRows)
+            return;
+        if (related is not null)
+            rows.Add(related.Index);
+        if (row.Request is { } request)
+            rows.Add(request.Index);
         rows.Add(row.Index);
     }
 }

@@ -9,12 +9,14 @@ public sealed record LineLoad(double AppBytesPerSecond, double RadioBytesPerSeco
     /// <summary>Of the busier direction.</summary>
     public double Percent => Math.Max(AppBytesPerSecond, RadioBytesPerSecond) * Settings.BitsPerByte * 100 / Settings.Baud;
 
-    public string Description => $"{AppBytesPerSecond:0} bytes/s to the radio and {RadioBytesPerSecond:0} back: {Percent:0.#}% of {Settings.Baud} baud"
+    public string Description =>
+        $"{AppBytesPerSecond:0} bytes/s to the radio and {RadioBytesPerSecond:0} back: {Percent:0.#}% of {Settings.Baud} baud"
         + (IsAssumed ? " (the usual rate; the capture does not give one)" : "");
 
     internal static LineLoad? Of(LinkFacts facts)
     {
-        if (facts is not { Dialect.Candidates: [{ Link: var usual }, ..], TrafficTime.TotalSeconds: > 0 and var seconds }) return null;
+        if (facts is not { Dialect.Candidates: [{ Link: var usual }, ..], TrafficTime.TotalSeconds: > 0 and var seconds })
+            return null;
         var recorded = facts.Link.Radio ?? facts.Link.App;
         return new(facts.AppBytes / seconds, facts.RadioBytes / seconds, recorded ?? new(usual.Baud, usual.Line, false), recorded is null);
     }

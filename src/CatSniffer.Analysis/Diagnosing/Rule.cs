@@ -13,8 +13,14 @@ internal abstract class Rule(string id, string title, params string[] explains)
     /// <summary>What a link that fails as a whole looks like when taken command by command.</summary>
     protected static readonly string[] Symptoms =
     [
-        CauseIds.RadioSilent, CauseIds.PollingTooFast, CauseIds.AutoInformation, CauseIds.SlowReplies, CauseIds.CommandUnsupported, CauseIds.LineNoise,
-        CauseIds.RadioBusy, CauseIds.SetNotApplied,
+        CauseIds.RadioSilent,
+        CauseIds.PollingTooFast,
+        CauseIds.AutoInformation,
+        CauseIds.SlowReplies,
+        CauseIds.CommandUnsupported,
+        CauseIds.LineNoise,
+        CauseIds.RadioBusy,
+        CauseIds.SetNotApplied,
     ];
 
     public string Id => id;
@@ -24,9 +30,7 @@ internal abstract class Rule(string id, string title, params string[] explains)
     public string[] Explains => explains;
 
     /// <param name="before">The facts as they stood before this row.</param>
-    public virtual void Observe(Row row, LinkFacts before)
-    {
-    }
+    public virtual void Observe(Row row, LinkFacts before) { }
 
     /// <summary>Null if the cause is absent. It must change nothing, since more rows may follow.</summary>
     public abstract Verdict? Conclude(LinkFacts facts);

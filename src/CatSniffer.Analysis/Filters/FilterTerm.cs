@@ -9,7 +9,8 @@ internal sealed partial record FilterTerm(string Text, int At)
 
     public static IEnumerable<FilterTerm> Split(string filter)
     {
-        if (filter.Count('"') % 2 == 1) throw new FilterTerm("\"", filter.LastIndexOf('"')).Error("this quote is never closed");
+        if (filter.Count('"') % 2 == 1)
+            throw new FilterTerm("\"", filter.LastIndexOf('"')).Error("this quote is never closed");
         return Terms().Matches(filter).Select(match => new FilterTerm(match.Value, match.Index));
     }
 
@@ -17,9 +18,12 @@ internal sealed partial record FilterTerm(string Text, int At)
 
     /// <summary>The alternatives of a list such as <c>FA,MD</c>.</summary>
     public List<FilterTerm> Values() =>
-        Items().Matches(Text).Select(match => new FilterTerm(match.Value.Trim(), At + match.Index)).ToList() is [_, ..] values ? values : throw Error("a value is missing");
+        Items().Matches(Text).Select(match => new FilterTerm(match.Value.Trim(), At + match.Index)).ToList() is [_, ..] values
+            ? values
+            : throw Error("a value is missing");
 
-    public UserException Error(string cause) => new($"The filter is wrong at character {At + 1}{(Text.Length > 0 ? $" ('{SafeText.Of(Text)}')" : "")}: {cause}.");
+    public UserException Error(string cause) =>
+        new($"The filter is wrong at character {At + 1}{(Text.Length > 0 ? $" ('{SafeText.Of(Text)}')" : "")}: {cause}.");
 
     // Spaces part terms, except in quotes, around a comparison and after a comma.
     [GeneratedRegex("""(?:"[^"]*"|\s*(?:[<>=]|!=)+\s*|,\s*|[^\s"])+""")]

@@ -21,16 +21,21 @@ internal static class FilterTests
 
     public static Func<Row, bool> For(FilterTerm term)
     {
-        if (term.Text is ['(', ..] or [.., ')']) throw term.Error("brackets are not supported; use 'or' between groups, or quotes around text");
-        var isField = term.Text.StartsWith("field:", StringComparison.OrdinalIgnoreCase) || term.Text.StartsWith("field.", StringComparison.OrdinalIgnoreCase);
-        if (isField) term = term.From("field:".Length);
+        if (term.Text is ['(', ..] or [.., ')'])
+            throw term.Error("brackets are not supported; use 'or' between groups, or quotes around text");
+        var isField =
+            term.Text.StartsWith("field:", StringComparison.OrdinalIgnoreCase)
+            || term.Text.StartsWith("field.", StringComparison.OrdinalIgnoreCase);
+        if (isField)
+            term = term.From("field:".Length);
         var at = term.Text.AsSpan().IndexOfAny(EndsOfKey);
         if (at < 0 || Array.Find(Operators, symbol => term.Text.AsSpan(at).StartsWith(symbol)) is not { } comparison)
             return isField ? throw term.Error("compare the field with a value, as in mode=USB") : Mentioning(term);
 
         var key = new FilterTerm(term.Text[..at].TrimEnd(), term.At);
         var values = term.From(at + comparison.Length).Values();
-        if (key.Text.Length == 0) throw term.Error($"a name is missing before '{comparison}'");
+        if (key.Text.Length == 0)
+            throw term.Error($"a name is missing before '{comparison}'");
         var tests = values.ConvertAll(value => isField ? OnField(key, comparison, value) : Test(key, comparison, value));
         return comparison == "!=" ? row => !tests.Exists(test => test(row)) : row => tests.Exists(test => test(row));
     }
@@ -38,7 +43,8 @@ internal static class FilterTests
     private static Func<Row, bool> Test(FilterTerm key, string comparison, FilterTerm value)
     {
         var (name, text) = (key.Text.ToLowerInvariant(), value.Unquoted);
-        if (name is "cmd" or "command" or "from" or "side" or "kind" or "finding" or "text" && IsOrdering(comparison)) throw key.Error($"write {name}:VALUE");
+        if (name is "cmd" or "command" or "from" or "side" or "kind" or "finding" or "text" && IsOrdering(comparison))
+            throw key.Error($"write {name}:VALUE");
         switch (name)
         {
             case "cmd" or "command":
@@ -53,8 +59,15 @@ internal static class FilterTests
                 var level = Choose(value, Severities, "severities");
                 return row => Compare((int?)row.Severity, comparison, level);
             case "finding":
-                var ids = FindingIds.All.Where(id => id.Equals(text, StringComparison.OrdinalIgnoreCase) || id.Split('.').Contains(text.TrimEnd('*', '.').ToLowerInvariant())).ToList();
-                return ids.Count > 0 ? row => ids.Exists(row.Has) : throw value.Error($"the findings are {string.Join(", ", FindingIds.All)}");
+                var ids = FindingIds
+                    .All.Where(id =>
+                        id.Equals(text, StringComparison.OrdinalIgnoreCase)
+                        || id.Split('.').Contains(text.TrimEnd('*', '.').ToLowerInvariant())
+                    )
+                    .ToList();
+                return ids.Count > 0
+                    ? row => ids.Exists(row.Has)
+                    : throw value.Error($"the findings are {string.Join(", ", FindingIds.All)}");
             case "text":
                 return Mentioning(value);
             case "latency":
@@ -83,33 +96,45 @@ internal static class FilterTests
     private static Func<Row, bool> OnField(FilterTerm key, string comparison, FilterTerm value)
     {
         var (name, text, number) = (key.Text, value.Unquoted, Number(value.Unquoted, Hertz));
-        if (number is null && IsOrdering(comparison)) throw value.Error("a number belongs here");
-        return row => row.Fields.Any(field => (Same(field.Name, name) || Same(field.State, name) || Same(name, "value")) && (field.Value is decimal actual && number is { } wanted
-            ? Compare((double)actual, comparison, wanted)
-            : !IsOrdering(comparison) && (Same(field.Text, text) || Same(field.Code, text))));
+        if (number is null && IsOrdering(comparison))
+            throw value.Error("a number belongs here");
+        return row =>
+            row.Fields.Any(field =>
+                (Same(field.Name, name) || Same(field.State, name) || Same(name, "value"))
+                && (
+                    field.Value is decimal actual && number is { } wanted
+                        ? Compare((double)actual, comparison, wanted)
+                        : !IsOrdering(comparison) && (Same(field.Text, text) || Same(field.Code, text))
+                )
+            );
 
         static bool Same(string? first, string second) => second.Equals(first, StringComparison.OrdinalIgnoreCase);
     }
 
     private static bool IsOrdering(string comparison) => comparison[0] is '<' or '>';
 
-    private static bool Compare(double? actual, string comparison, double wanted) => comparison switch
-    {
-        ">" => actual > wanted,
-        ">=" => actual >= wanted,
-        "<" => actual < wanted,
-        "<=" => actual <= wanted,
-        _ => actual == wanted,
-    };
+    private static bool Compare(double? actual, string comparison, double wanted) =>
+        comparison switch
+        {
+            ">" => actual > wanted,
+            ">=" => actual >= wanted,
+            "<" => actual < wanted,
+            "<=" => actual <= wanted,
+            _ => actual == wanted,
+        };
 
     private static double? Number(string text, (string Name, double Factor)[] units)
     {
         var unit = units.FirstOrDefault(unit => text.EndsWith(unit.Name, StringComparison.OrdinalIgnoreCase), (Name: "", Factor: 1));
-        return double.TryParse(text.AsSpan(..^unit.Name.Length), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        return
+            double.TryParse(text.AsSpan(..^unit.Name.Length), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? Math.Round(number * unit.Factor, 6)
             : null;
     }
 
     private static int Choose(FilterTerm value, string[] names, string what) =>
-        Array.IndexOf(names, value.Unquoted.ToLowerInvariant()) is var index and >= 0 ? index : throw value.Error($"the {what} are {Wording.List(names, most: 10)}");
+        Array.IndexOf(names, value.Unquoted.ToLowerInvariant()) is var index and >= 0
+            ? index
+            : throw value.Error($"the {what} are {Wording.List(names, most: 10)}");
 }

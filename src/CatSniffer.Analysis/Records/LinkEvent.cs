@@ -66,7 +66,8 @@ public sealed record LinkEvent(EventKind Kind, Side? Side = null, string Detail 
     {
         var words = text.Trim().Split(' ', 2, StringSplitOptions.TrimEntries);
         var side = Sides.Parse(words[0]);
-        if (side is not null && words.Length == 2) words = words[1].Split(' ', 2, StringSplitOptions.TrimEntries);
+        if (side is not null && words.Length == 2)
+            words = words[1].Split(' ', 2, StringSplitOptions.TrimEntries);
         return words[0].All(char.IsAsciiLetter) && Enum.TryParse<EventKind>(words[0], ignoreCase: true, out var kind)
             ? new(kind, side, words.Length == 2 ? words[1] : "")
             : null;

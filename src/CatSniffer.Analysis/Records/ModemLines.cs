@@ -19,5 +19,7 @@ public static class ModemLinesText
     public static string Names(this ModemLines lines) => string.Join(' ', Order.Where(line => lines.HasFlag(line))).ToUpperInvariant();
 
     public static ModemLines Parse(string names) =>
-        Order.Where(line => names.Contains(line.ToString(), StringComparison.OrdinalIgnoreCase)).Aggregate(ModemLines.None, (all, line) => all | line);
+        Order
+            .Where(line => names.Contains(line.ToString(), StringComparison.OrdinalIgnoreCase))
+            .Aggregate(ModemLines.None, (all, line) => all | line);
 }

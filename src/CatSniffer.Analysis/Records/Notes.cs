@@ -8,9 +8,11 @@ public static class Notes
         var waiting = new Queue<CaptureRecord>(notes.OrderBy(note => note.Time ?? TimeSpan.MaxValue));
         foreach (var record in records)
         {
-            while (waiting.TryPeek(out var note) && note.Time < record.Time) yield return waiting.Dequeue();
+            while (waiting.TryPeek(out var note) && note.Time < record.Time)
+                yield return waiting.Dequeue();
             yield return record;
         }
-        foreach (var note in waiting) yield return note;
+        foreach (var note in waiting)
+            yield return note;
     }
 }

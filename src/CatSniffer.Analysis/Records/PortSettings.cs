@@ -21,7 +21,9 @@ public sealed record PortSettings(int Baud, string Line, bool RtsHandshake)
 
     public static PortSettings? Parse(string text) =>
         text.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var speed, var line, .. var rest]
-        && int.TryParse(speed, CultureInfo.InvariantCulture, out var baud) && baud > 0 && IsLine(line)
+        && int.TryParse(speed, CultureInfo.InvariantCulture, out var baud)
+        && baud > 0
+        && IsLine(line)
             ? new(baud, line, rest is ["rts"])
             : null;
 

@@ -20,23 +20,40 @@ public sealed partial class Redactor(DialectChoice dialect, IReadOnlyList<Dialec
     {
         // A chunk is held until all its bytes are in frames, which are then written back over it.
         var (reader, held, frames) = (new FrameReader(dialect.Candidates), new Queue<Held>(), new List<Frame>());
-        Queue<Held>[] unframed = [[], []];
+        Queue<Held>[] unframed =
+        [
+            [],
+            [],
+        ];
         foreach (var record in records)
         {
-            var item = new Held(record.Event is { } happened ? record with { Event = happened with { Detail = RedactText(happened.Detail) } } : record);
+            var item = new Held(
+                record.Event is { } happened ? record with { Event = happened with { Detail = RedactText(happened.Detail) } } : record
+            );
             held.Enqueue(item);
-            if (item.Bytes.Length > 0) unframed[(int)record.From].Enqueue(item);
+            if (item.Bytes.Length > 0)
+                unframed[(int)record.From].Enqueue(item);
             reader.Read(record.From, item.Bytes, frames);
-            foreach (var ready in Settle(flush: held.Count > MaxHeldRecords)) yield return ready;
+            foreach (var ready in Settle(flush: held.Count > MaxHeldRecords))
+                yield return ready;
         }
-        foreach (var ready in Settle(flush: true)) yield return ready;
+        foreach (var ready in Settle(flush: true))
+            yield return ready;
 
         IEnumerable<CaptureRecord> Settle(bool flush)
         {
-            foreach (var side in flush ? Enum.GetValues<Side>() : []) reader.Flush(side, frames);
-            foreach (var frame in frames) WriteBack(Blanked(frame), unframed[(int)frame.From]);
+            foreach (var side in flush ? Enum.GetValues<Side>() : [])
+                reader.Flush(side, frames);
+            foreach (var frame in frames)
+                WriteBack(Blanked(frame), unframed[(int)frame.From]);
             frames.Clear();
-            while (held.TryPeek(out var first) && first.Written == first.Bytes.Length) yield return held.Dequeue().Record with { Bytes = first.Bytes };
+            while (held.TryPeek(out var first) && first.Written == first.Bytes.Length)
+            {
+                yield return held.Dequeue().Record with
+                {
+                    Bytes = first.Bytes,
+                };
+            }
         }
     }
 
@@ -50,7 +67,8 @@ public sealed partial class Redactor(DialectChoice dialect, IReadOnlyList<Dialec
             var count = Math.Min(bytes.Length, chunk.Bytes.Length - chunk.Written);
             bytes[..count].CopyTo(chunk.Bytes.AsMemory(chunk.Written));
             bytes = bytes[count..];
-            if ((chunk.Written += count) == chunk.Bytes.Length) chunks.Dequeue();
+            if ((chunk.Written += count) == chunk.Bytes.Length)
+                chunks.Dequeue();
         }
     }
 
@@ -61,7 +79,11 @@ public sealed partial class Redactor(DialectChoice dialect, IReadOnlyList<Dialec
         foreach (var range in ranges)
         {
             foreach (ref var value in copy.AsSpan(range))
-                value = value is (byte)' ' or (byte)';' or (byte)'#' or (byte)'-' or (byte)':' or 0xFD or 0xFE ? value : (byte)(char.IsAsciiDigit((char)value) ? '0' : 'X');
+            {
+                value = value is (byte)' ' or (byte)';' or (byte)'#' or (byte)'-' or (byte)':' or 0xFD or 0xFE
+                    ? value
+                    : (byte)(char.IsAsciiDigit((char)value) ? '0' : 'X');
+            }
         }
         return copy;
     }
@@ -70,17 +92,35 @@ public sealed partial class Redactor(DialectChoice dialect, IReadOnlyList<Dialec
     {
         var bytes = frame.Bytes;
         if (frame is { MayBePrivate: true, IsFaulty: false } && frame.Find("command") is null)
-            return Blank(bytes, frame.Fields.Where(field => field.Is(FieldTraits.Private)).Select(field => field.Offset..(field.Offset + field.Length)));
+        {
+            return Blank(
+                bytes,
+                frame.Fields.Where(field => field.Is(FieldTraits.Private)).Select(field => field.Offset..(field.Offset + field.Length))
+            );
+        }
 
         // A verbose refusal quotes the request.
-        if (frame is { Kind: FrameKind.Error } && frame.Find("command") is { } quoted && PrivateFrom([.. bytes.Span.Slice(quoted.Offset, quoted.Length), (byte)';']) is { } inner)
+        if (
+            frame is { Kind: FrameKind.Error }
+            && frame.Find("command") is { } quoted
+            && PrivateFrom([.. bytes.Span.Slice(quoted.Offset, quoted.Length), (byte)';']) is { } inner
+        )
+        {
             return Blank(bytes, (quoted.Offset + inner)..(quoted.Offset + quoted.Length));
-        if (frame is { IsFaulty: false, IsSupported: true }) return bytes;
+        }
+
+        if (frame is { IsFaulty: false, IsSupported: true })
+            return bytes;
 
         // Whatever could not be read may be a banner, or a piece of keyer text.
-        var start = frame.Kind == FrameKind.Noise && frame.Command is null ? null : PrivateFrom(bytes.Span is [.., (byte)';' or 0xFD] ? bytes.ToArray() : [.. bytes.Span, (byte)';']);
+        var start =
+            frame.Kind == FrameKind.Noise && frame.Command is null
+                ? null
+                : PrivateFrom(bytes.Span is [.., (byte)';' or 0xFD] ? bytes.ToArray() : [.. bytes.Span, (byte)';']);
         var looksLikeProse = frame.Kind is FrameKind.Noise or FrameKind.Unknown && bytes.Span.ContainsAny((byte)' ', (byte)'#');
-        return start is { } first ? Blank(bytes, first..) : looksLikeProse ? Blank(bytes, ..) : bytes;
+        return start is { } first ? Blank(bytes, first..)
+            : looksLikeProse ? Blank(bytes, ..)
+            : bytes;
     }
 
     /// <summary>Where the parameters start, if any dialect holds them private.</summary>
@@ -88,18 +128,28 @@ public sealed partial class Redactor(DialectChoice dialect, IReadOnlyList<Dialec
     {
         const int NameLength = 5;
         var name = Convert.ToHexString(frame, 0, Math.Min(frame.Length, NameLength));
-        if (isPrivateCommand.Count == MaxRemembered) isPrivateCommand.Clear();
-        if (isPrivateCommand.TryGetValue(name, out var isPrivate) && !isPrivate) return null;
+        if (isPrivateCommand.Count == MaxRemembered)
+            isPrivateCommand.Clear();
+        if (isPrivateCommand.TryGetValue(name, out var isPrivate) && !isPrivate)
+            return null;
         var reading = known.Select(each => each.Decode(Side.App, frame)).FirstOrDefault(reading => reading.MayBePrivate);
         isPrivateCommand[name] = reading is not null;
         return reading is null ? null : Math.Min(reading.Command!.Length, frame.Length - 1);
     }
 
     // Warnings quote frames.
-    private string RedactText(string text) => QuotedFrames().Replace(RedactNames(text)!, match =>
-        Encoding.Latin1.GetBytes(match.Value) is var bytes && PrivateFrom(bytes) is { } start ? Encoding.Latin1.GetString(Blank(bytes, start..)) : match.Value);
+    private string RedactText(string text) =>
+        QuotedFrames()
+            .Replace(RedactNames(text)!, match =>
+                Encoding.Latin1.GetBytes(match.Value) is var bytes && PrivateFrom(bytes) is { } start
+                    ? Encoding.Latin1.GetString(Blank(bytes, start..))
+                    : match.Value
+            );
 
-    [GeneratedRegex(@"(?<=[/\\](home|Users|Documents and Settings|media|run/media)[/\\]+)[^/\\]+|(?<=/dev/serial/by-id/)[^/\s]+|(?<=/dev/(cu|tty)\.usb[a-z]+-?)\w+", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<=[/\\](home|Users|Documents and Settings|media|run/media)[/\\]+)[^/\\]+|(?<=/dev/serial/by-id/)[^/\s]+|(?<=/dev/(cu|tty)\.usb[a-z]+-?)\w+",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Names();
 
     [GeneratedRegex(@"\b[A-Z]{2}[^;]*;")]

@@ -11,5 +11,11 @@ public static class Sides
 
     public static Side Other(this Side side) => side == Side.App ? Side.Radio : Side.App;
 
-    public static Side? Parse(string name) => name.ToLowerInvariant() switch { "app" => Side.App, "radio" => Side.Radio, _ => null };
+    public static Side? Parse(string name) =>
+        name.ToLowerInvariant() switch
+        {
+            "app" => Side.App,
+            "radio" => Side.Radio,
+            _ => null,
+        };
 }

@@ -9,10 +9,13 @@ public static class Explainer
     /// <param name="from">Null infers the sides.</param>
     public static List<Row> Explain(byte[] bytes, Side? from, IReadOnlyList<Dialect> known)
     {
-        var fitting = known.GroupBy(dialect => Split([dialect]).Sum(frame => SideGuesser.Misfit(frame) * frame.Bytes.Length)).MinBy(group => group.Key)!;
+        var fitting = known
+            .GroupBy(dialect => Split([dialect]).Sum(frame => SideGuesser.Misfit(frame) * frame.Bytes.Length))
+            .MinBy(group => group.Key)!;
         var choice = new DialectChoice([.. fitting.Where(dialect => dialect.Framing == fitting.First().Framing)]);
         return [.. Split(choice.Candidates).Select((frame, index) => new Row(null, choice, frame) { Index = index + 1 })];
 
-        List<Frame> Split(IReadOnlyList<Dialect> dialects) => from is { } side ? SideGuesser.ReadAll(new(dialects), side, bytes) : new SideGuesser(dialects).All(bytes);
+        List<Frame> Split(IReadOnlyList<Dialect> dialects) =>
+            from is { } side ? SideGuesser.ReadAll(new(dialects), side, bytes) : new SideGuesser(dialects).All(bytes);
     }
 }

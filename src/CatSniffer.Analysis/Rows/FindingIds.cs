@@ -17,9 +17,30 @@ public static class FindingIds
 
     public static IReadOnlyList<string> All { get; } =
     [
-        FrameFindings.Length, FrameFindings.Character, FrameFindings.Range, FrameFindings.Unknown, FrameFindings.Form, FrameFindings.Noise,
-        FrameFindings.Truncated, FrameFindings.Quirk, Rejected, Missing, Late, Unsolicited, Echo, Lost, Undelivered, Gap, Warning,
+        FrameFindings.Length,
+        FrameFindings.Character,
+        FrameFindings.Range,
+        FrameFindings.Unknown,
+        FrameFindings.Form,
+        FrameFindings.Noise,
+        FrameFindings.Truncated,
+        FrameFindings.Quirk,
+        Rejected,
+        Missing,
+        Late,
+        Unsolicited,
+        Echo,
+        Lost,
+        Undelivered,
+        Gap,
+        Warning,
     ];
 
-    public static string Name(this Severity severity) => severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
+    public static string Name(this Severity severity) =>
+        severity switch
+        {
+            Severity.Error => "error",
+            Severity.Warning => "warning",
+            _ => "note",
+        };
 }

@@ -8,11 +8,12 @@ public sealed record LinkState(PortSettings? App = null, PortSettings? Radio = n
 {
     public static LinkState Unknown { get; } = new();
 
-    public LinkState After(Row row) => row.Event switch
-    {
-        { Kind: EventKind.Settings, Side: Side.App } settings => this with { App = PortSettings.Parse(settings.Detail) },
-        { Kind: EventKind.Settings } settings => this with { Radio = PortSettings.Parse(settings.Detail) },
-        { Kind: EventKind.Lines, Side: not Side.App } lines => this with { Lines = ModemLinesText.Parse(lines.Detail) },
-        _ => this,
-    };
+    public LinkState After(Row row) =>
+        row.Event switch
+        {
+            { Kind: EventKind.Settings, Side: Side.App } settings => this with { App = PortSettings.Parse(settings.Detail) },
+            { Kind: EventKind.Settings } settings => this with { Radio = PortSettings.Parse(settings.Detail) },
+            { Kind: EventKind.Lines, Side: not Side.App } lines => this with { Lines = ModemLinesText.Parse(lines.Detail) },
+            _ => this,
+        };
 }

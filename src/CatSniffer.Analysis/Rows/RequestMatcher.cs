@@ -13,15 +13,21 @@ internal sealed class RequestMatcher(List<OpenRequest> open)
     private TimeSpan PromptWindow => usualLatency * 3 > ShortestPromptWindow ? usualLatency * 3 : ShortestPromptWindow;
 
     public static bool CanAnswer(Frame answer, Frame request) =>
-        answer.IsAcknowledgement ? request.Kind is FrameKind.Set or FrameKind.Unknown : request.MayBeAnswered && answer.HasSubjectOf(request);
+        answer.IsAcknowledgement
+            ? request.Kind is FrameKind.Set or FrameKind.Unknown
+            : request.MayBeAnswered && answer.HasSubjectOf(request);
 
     public OpenRequest? ForAnswer(Row answer, out bool wasAskedAgain)
     {
-        OpenRequest? oldest = null, previous = null, newest = null;
+        OpenRequest? oldest = null,
+            previous = null,
+            newest = null;
         foreach (var request in open)
         {
-            if (!CanAnswer(answer.Frame!, request.Frame)) continue;
-            if (oldest is null or { IsPassedOver: true }) oldest = request;
+            if (!CanAnswer(answer.Frame!, request.Frame))
+                continue;
+            if (oldest is null or { IsPassedOver: true })
+                oldest = request;
             (previous, newest) = (newest, request);
         }
 
@@ -29,7 +35,8 @@ internal sealed class RequestMatcher(List<OpenRequest> open)
         var isRetry = newest?.Row.Time - previous?.Row.Time > PromptWindow;
         var match = isRetry && answer.Time - newest!.Row.Time <= PromptWindow ? newest : oldest;
         wasAskedAgain = isRetry && match != newest;
-        if (previous is null && answer.Time - match?.Row.Time is { } latency) usualLatency += (latency - usualLatency) / 4;
+        if (previous is null && answer.Time - match?.Row.Time is { } latency)
+            usualLatency += (latency - usualLatency) / 4;
         return match;
     }
 
@@ -37,7 +44,8 @@ internal sealed class RequestMatcher(List<OpenRequest> open)
     {
         foreach (var request in open)
         {
-            if (!request.WasEchoed && request.Frame.Bytes.Span.SequenceEqual(frame.Bytes.Span)) return request;
+            if (!request.WasEchoed && request.Frame.Bytes.Span.SequenceEqual(frame.Bytes.Span))
+                return request;
         }
         return null;
     }
@@ -46,19 +54,23 @@ internal sealed class RequestMatcher(List<OpenRequest> open)
     public (OpenRequest? Likeliest, OpenRequest? Rival) ForRefusal(Row refusal)
     {
         var waiting = open.FindAll(request => !request.IsPassedOver);
-        if (refusal.Frame!.Find("command")?.Code is { Length: > 0 } named
-            && waiting.Find(request => request.Frame.Raw.StartsWith(named, StringComparison.OrdinalIgnoreCase)) is { } quoted)
+        if (
+            refusal.Frame!.Find("command")?.Code is { Length: > 0 } named
+            && waiting.Find(request => request.Frame.Raw.StartsWith(named, StringComparison.OrdinalIgnoreCase)) is { } quoted
+        )
         {
             return (quoted, null);
         }
 
         // What was sent long before a prompt refusal has had its chance.
         var recent = waiting.FindAll(request => refusal.Time - request.Row.Time <= PromptWindow);
-        if (recent.Count > 0) waiting = recent;
+        if (recent.Count > 0)
+            waiting = recent;
 
         var read = waiting.Find(request => request.NeedsAnswer);
         var before = waiting.TakeWhile(request => request != read).ToList();
-        if (before.Find(request => request.Frame.IsFaulty || !request.Frame.IsSupported) is { } unsound) return (unsound, null);
+        if (before.Find(request => request.Frame.IsFaulty || !request.Frame.IsSupported) is { } unsound)
+            return (unsound, null);
         return before.Count > 0 ? (before[0], read) : (read, null);
     }
 }

@@ -77,7 +77,8 @@ public sealed class Row
             Severity? worst = null;
             for (var i = 0; i < Findings.Count; i++)
             {
-                if (worst is null || Findings[i].Severity > worst) worst = Findings[i].Severity;
+                if (worst is null || Findings[i].Severity > worst)
+                    worst = Findings[i].Severity;
             }
             return worst;
         }
@@ -90,13 +91,16 @@ public sealed class Row
 
     /// <summary>The record that gives this row; null for a missing reply, which is derived.</summary>
     public CaptureRecord? ToRecord() =>
-        Frame is not null ? CaptureRecord.Chunk(Time, Frame.From, Frame.Bytes) : Event is null ? null : CaptureRecord.Of(Time, Event);
+        Frame is not null ? CaptureRecord.Chunk(Time, Frame.From, Frame.Bytes)
+        : Event is null ? null
+        : CaptureRecord.Of(Time, Event);
 
     public bool Has(string findingId)
     {
         for (var i = 0; i < Findings.Count; i++)
         {
-            if (Findings[i].Id == findingId) return true;
+            if (Findings[i].Id == findingId)
+                return true;
         }
         return false;
     }

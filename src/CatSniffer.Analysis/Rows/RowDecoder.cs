@@ -20,7 +20,11 @@ public sealed class RowDecoder
     public RowDecoder(DialectDetector detector, Action<Row> emit)
         : this(detector.Choice, emit) => this.detector = detector;
 
-    public DialectChoice Dialect { get => sequencer.Dialect; set => sequencer.Dialect = value; }
+    public DialectChoice Dialect
+    {
+        get => sequencer.Dialect;
+        set => sequencer.Dialect = value;
+    }
 
     public static IEnumerable<Row> Decode(IEnumerable<CaptureRecord> records, DialectChoice dialect)
     {
@@ -29,10 +33,12 @@ public sealed class RowDecoder
         foreach (var record in records)
         {
             decoder.Add(record);
-            while (rows.TryDequeue(out var row)) yield return row;
+            while (rows.TryDequeue(out var row))
+                yield return row;
         }
         decoder.Finish();
-        foreach (var row in rows) yield return row;
+        foreach (var row in rows)
+            yield return row;
     }
 
     public void Add(in CaptureRecord record)
@@ -48,7 +54,8 @@ public sealed class RowDecoder
     /// <summary>Says that every record up to this time has been added, so that a live view need not wait for the next.</summary>
     public void Advance(TimeSpan now)
     {
-        if (sequencer.Advance(now)) conversation.Advance(now);
+        if (sequencer.Advance(now))
+            conversation.Advance(now);
     }
 
     public void Finish()

@@ -44,7 +44,8 @@ public sealed class RowStore
     {
         get
         {
-            lock (gate) return Restore(position);
+            lock (gate)
+                return Restore(position);
         }
     }
 
@@ -53,20 +54,27 @@ public sealed class RowStore
     {
         lock (gate)
         {
-            if (count == 0) firstIndex = row.Index;
+            if (count == 0)
+                firstIndex = row.Index;
             if (count % PageRows == 0)
             {
-                if (pages.Count > 0) pages[^1].Bytes.TrimExcess();
+                if (pages.Count > 0)
+                    pages[^1].Bytes.TrimExcess();
                 pages.Add(new(latest, row.Dialect));
             }
             var page = pages[^1];
-            var marks = (row.From == Side.Radio ? Marks.FromRadio : 0) | (row.Frame is null ? 0 : Marks.IsFrame) | (row.IsProblem ? Marks.IsProblem : 0)
-                | (repeats.IsRepeat(row) ? Marks.IsRepeat : 0) | (row.IsUndelivered ? Marks.IsUndelivered : 0);
+            var marks =
+                (row.From == Side.Radio ? Marks.FromRadio : 0)
+                | (row.Frame is null ? 0 : Marks.IsFrame)
+                | (row.IsProblem ? Marks.IsProblem : 0)
+                | (repeats.IsRepeat(row) ? Marks.IsRepeat : 0)
+                | (row.IsUndelivered ? Marks.IsUndelivered : 0);
             page.Bytes.AddRange(row.Frame is { } frame ? frame.Bytes.Span : []);
             var request = row.Request is { } known ? (int)Math.Max(-1, PositionOf(known.Index)) : -1;
             page.Entries[count % PageRows] = new(row.Time?.Ticks ?? NoTime, ExtraOf(row, page), page.Bytes.Count, request, marks);
             latest = (latest.Radio.After(row), latest.Link.After(row));
-            if (row.IsProblem) Problems++;
+            if (row.IsProblem)
+                Problems++;
             count++;
         }
     }
@@ -87,8 +95,11 @@ public sealed class RowStore
     {
         lock (gate)
         {
-            if (position < 0 || position >= count - 1) return latest;
-            return Enumerable.Range(position / PageRows * PageRows, (position % PageRows) + 1).Select(Restore)
+            if (position < 0 || position >= count - 1)
+                return latest;
+            return Enumerable
+                .Range(position / PageRows * PageRows, (position % PageRows) + 1)
+                .Select(Restore)
                 .Aggregate(pages[position / PageRows].Before, (state, row) => (state.Radio.After(row), state.Link.After(row)));
         }
     }
@@ -97,10 +108,14 @@ public sealed class RowStore
 
     private Extra? ExtraOf(Row row, Page page)
     {
-        if (row.Frame is not { } frame) return new(row.Dialect, row.From, row.Event, null, row.Summary, row.Findings, null, null);
+        if (row.Frame is not { } frame)
+            return new(row.Dialect, row.From, row.Event, null, row.Summary, row.Findings, null, null);
 
         // Where noise ends can depend on what followed it, so it may not read the same alone.
-        var kept = frame.Kind != FrameKind.Noise || Decode(row.Dialect, frame.From, frame.Bytes.Span, null)?.Summary == frame.Summary ? null : frame;
+        var kept =
+            frame.Kind != FrameKind.Noise || Decode(row.Dialect, frame.From, frame.Bytes.Span, null)?.Summary == frame.Summary
+                ? null
+                : frame;
         var pieces = row.HasPause ? row.SplitInto : null;
         return kept is null && pieces is null && row.Dialect == page.Dialect && row.Kind == frame.Kind && row.Findings == frame.Findings
             ? null
@@ -112,23 +127,43 @@ public sealed class RowStore
         var (page, entry) = (pages[position / PageRows], EntryAt(position));
         var (extra, request) = (entry.Extra, entry.Request < 0 ? null : Restore(entry.Request));
         if (!entry.Has(Marks.IsFrame))
-            return new(entry.Time, extra!.Dialect, extra.From, extra.Summary) { Index = firstIndex + position, Event = extra.Event, Findings = extra.Findings, Request = request };
+        {
+            return new(entry.Time, extra!.Dialect, extra.From, extra.Summary)
+            {
+                Index = firstIndex + position,
+                Event = extra.Event,
+                Findings = extra.Findings,
+                Request = request,
+            };
+        }
 
         var (dialect, from) = (extra?.Dialect ?? page.Dialect, entry.Has(Marks.FromRadio) ? Side.Radio : Side.App);
-        var bytes = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(page.Bytes)[(position % PageRows == 0 ? 0 : EntryAt(position - 1).End)..entry.End];
+        var bytes = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(page.Bytes)[
+            (position % PageRows == 0 ? 0 : EntryAt(position - 1).End)..entry.End
+        ];
         var frame = extra?.Frame ?? Decode(dialect, from, bytes, request?.Frame) ?? dialect.Candidates[0].Decode(from, bytes);
-        var row = new Row(entry.Time, dialect, frame) { Index = firstIndex + position, Request = request, SplitInto = extra?.Pieces, IsUndelivered = entry.Has(Marks.IsUndelivered) };
-        if (extra is not null) (row.Kind, row.Summary, row.Findings) = (extra.Kind, extra.Summary, extra.Findings);
-        if (row.Kind == FrameKind.Echo && request is not null) row.Fields = request.Fields;
+        var row = new Row(entry.Time, dialect, frame)
+        {
+            Index = firstIndex + position,
+            Request = request,
+            SplitInto = extra?.Pieces,
+            IsUndelivered = entry.Has(Marks.IsUndelivered),
+        };
+        if (extra is not null)
+            (row.Kind, row.Summary, row.Findings) = (extra.Kind, extra.Summary, extra.Findings);
+        if (row.Kind == FrameKind.Echo && request is not null)
+            row.Fields = request.Fields;
         return row;
     }
 
     // In some dialects a reply can be read only after its request.
     private Frame? Decode(DialectChoice dialect, Side from, ReadOnlySpan<byte> bytes, Frame? request)
     {
-        if (reading?.Dialect != dialect) reading = (dialect, new(dialect.Candidates));
+        if (reading?.Dialect != dialect)
+            reading = (dialect, new(dialect.Candidates));
         var reader = reading.Value.Reader;
-        if (request is not null) reader.Read(Side.App, request.Bytes.Span, frames);
+        if (request is not null)
+            reader.Read(Side.App, request.Bytes.Span, frames);
         reader.Flush(Side.App, frames);
         frames.Clear();
         reader.Read(from, bytes, frames);
@@ -145,7 +180,15 @@ public sealed class RowStore
 
     /// <summary>Whatever decoding the bytes again would not give.</summary>
     private sealed record Extra(
-        DialectChoice Dialect, Side? From, Records.LinkEvent? Event, FrameKind? Kind, string Summary, IReadOnlyList<Finding> Findings, Frame? Frame, List<Piece>? Pieces);
+        DialectChoice Dialect,
+        Side? From,
+        Records.LinkEvent? Event,
+        FrameKind? Kind,
+        string Summary,
+        IReadOnlyList<Finding> Findings,
+        Frame? Frame,
+        List<Piece>? Pieces
+    );
 
     private sealed record Page((RadioState Radio, LinkState Link) Before, DialectChoice Dialect)
     {

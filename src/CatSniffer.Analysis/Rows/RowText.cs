@@ -6,7 +6,16 @@ namespace CatSniffer.Analysis.Rows;
 public static class RowText
 {
     /// <summary>The severity, for where there is no colour.</summary>
-    public static string Mark(Row row) => row.Severity switch { Severity.Error => "!!", Severity.Warning => " !", _ => "  " };
+    public static string Mark(Row row) =>
+        row.Severity switch
+        {
+            Severity.Error => "!!",
+            Severity.Warning => " !",
+            _ => "  ",
+        };
 
-    public static string Direction(Row row) => row.Frame is null ? "" : row.From == Side.App ? "app   >" : "radio <";
+    public static string Direction(Row row) =>
+        row.Frame is null ? ""
+        : row.From == Side.App ? "app   >"
+        : "radio <";
 }

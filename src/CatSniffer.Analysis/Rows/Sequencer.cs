@@ -21,14 +21,16 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
         get;
         set
         {
-            if (value != field) reader.Use(value.Candidates);
+            if (value != field)
+                reader.Use(value.Candidates);
             field = value;
         }
     } = dialect;
 
     public void Add(in CaptureRecord record)
     {
-        if (record.Time is { } now) GiveUpWaiting(now);
+        if (record.Time is { } now)
+            GiveUpWaiting(now);
         records++;
         if (record.Event is { } happened)
         {
@@ -60,9 +62,12 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
 
     private void AddEvent(TimeSpan? time, LinkEvent happened)
     {
-        if (happened.Kind is EventKind.Gap or EventKind.Ended) Finish();
-        else if (happened is { Kind: EventKind.Lost or EventKind.Disconnected, Side: { } gone }) Flush(gone);
-        else if (happened is { Kind: EventKind.Undelivered, Side: { } sender }) unframed[(int)sender].NextIsUndelivered = true;
+        if (happened.Kind is EventKind.Gap or EventKind.Ended)
+            Finish();
+        else if (happened is { Kind: EventKind.Lost or EventKind.Disconnected, Side: { } gone })
+            Flush(gone);
+        else if (happened is { Kind: EventKind.Undelivered, Side: { } sender })
+            unframed[(int)sender].NextIsUndelivered = true;
 
         var row = new Row(time, Dialect, happened.Side, happened.Summary) { Event = happened };
         var (id, severity) = happened.Kind switch
@@ -73,7 +78,8 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
             EventKind.Undelivered => (FindingIds.Undelivered, happened.Side == Side.App ? Severity.Warning : Severity.Note),
             _ => (null, Severity.Note),
         };
-        if (id is not null) row.Add(id, severity, row.Summary);
+        if (id is not null)
+            row.Add(id, severity, row.Summary);
         held.Enqueue(row, (records, rows++));
     }
 
@@ -82,7 +88,8 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
         for (var side = Side.App; side <= Side.Radio; side++)
         {
             var waiting = unframed[(int)side];
-            if (waiting.Chunks.Count > 0 && now - waiting.Since > Dialect.Candidates[0].Link.LongestPause) Flush(side);
+            if (waiting.Chunks.Count > 0 && now - waiting.Since > Dialect.Candidates[0].Link.LongestPause)
+                Flush(side);
         }
     }
 
@@ -97,8 +104,10 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
         foreach (var frame in frames)
         {
             var (row, record) = unframed[(int)frame.From].Take(frame, Dialect);
-            if (held.Count == 0 && unframed[(int)frame.From.Other()].Chunks.Count == 0) release(row);
-            else held.Enqueue(row, (record, rows++));
+            if (held.Count == 0 && unframed[(int)frame.From.Other()].Chunks.Count == 0)
+                release(row);
+            else
+                held.Enqueue(row, (record, rows++));
         }
         frames.Clear();
     }
@@ -106,9 +115,11 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
     // Unframed bytes may yet turn out to be a row that ends before the held ones.
     private void Release()
     {
-        if (held.Count > MaxHeldRows) Flush(unframed[0].FirstRecord < unframed[1].FirstRecord ? Side.App : Side.Radio);
+        if (held.Count > MaxHeldRows)
+            Flush(unframed[0].FirstRecord < unframed[1].FirstRecord ? Side.App : Side.Radio);
         var limit = Math.Min(unframed[0].FirstRecord, unframed[1].FirstRecord);
-        while (held.TryPeek(out _, out var order) && order.Record <= limit) release(held.Dequeue());
+        while (held.TryPeek(out _, out var order) && order.Record <= limit)
+            release(held.Dequeue());
     }
 
     /// <summary>The chunks of one side whose bytes are not yet all in frames.</summary>
@@ -128,7 +139,8 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
 
         public void Add(in CaptureRecord record, long number, bool isText)
         {
-            if (!isGarbled) Since = record.Time;
+            if (!isGarbled)
+                Since = record.Time;
             isGarbled |= isText && record.Bytes.Span.ContainsAnyExceptInRange((byte)' ', (byte)'~');
             Chunks.Enqueue((record.Bytes.Length, record.Time, number, NextIsUndelivered));
             NextIsUndelivered = false;
@@ -146,7 +158,8 @@ internal sealed class Sequencer(DialectChoice dialect, Action<Row> release)
                 pieces?.Add(new(last.Time, left[..taken]));
                 left = left[taken..];
                 takenFromFirst = (takenFromFirst + taken) % last.Length;
-                if (takenFromFirst == 0) Chunks.Dequeue();
+                if (takenFromFirst == 0)
+                    Chunks.Dequeue();
             }
             (isGarbled, Since) = (false, last.Time);
             return (new(last.Time, dialect, frame) { SplitInto = pieces, IsUndelivered = isUndelivered }, last.Record);

@@ -22,9 +22,15 @@ public sealed class DemoLink : IDisposable
     /// <param name="fault">A cause's id, or null for a healthy link.</param>
     public DemoLink(Dialect dialect, string? fault, DialectCatalog catalog)
     {
-        if (fault is not null && !CauseIds.All.Contains(fault)) throw new UserException($"There is no fault '{fault}'. The faults are none, {string.Join(", ", CauseIds.All)}.");
-        if ((fault == CauseIds.WrongAddress && !dialect.Link.Echoes) || (fault is CauseIds.Echo or CauseIds.WrongDialect && !dialect.IsText))
+        if (fault is not null && !CauseIds.All.Contains(fault))
+            throw new UserException($"There is no fault '{fault}'. The faults are none, {string.Join(", ", CauseIds.All)}.");
+        if (
+            (fault == CauseIds.WrongAddress && !dialect.Link.Echoes) || (fault is CauseIds.Echo or CauseIds.WrongDialect && !dialect.IsText)
+        )
+        {
             throw new UserException($"The demo cannot show {fault} with the {dialect.Radio}. Leave --dialect out.");
+        }
+
         (this.fault, spoken) = (fault, ProgramDialect(dialect, fault, catalog));
         var settings = fault == CauseIds.SettingsMismatch ? new PortSettings(dialect.Link.Baud, dialect.Link.Line, false) : null;
         program = new(clock, settings is null ? null : settings with { Baud = settings.Baud * 2 });
@@ -66,7 +72,8 @@ public sealed class DemoLink : IDisposable
         {
             while (!IsStopped && (until - Now).TotalMilliseconds is var left and > 0)
             {
-                if (replies.TryTake(out var chunk, (int)Math.Clamp(left, 1, 100))) return chunk;
+                if (replies.TryTake(out var chunk, (int)Math.Clamp(left, 1, 100)))
+                    return chunk;
             }
             return null;
         }
@@ -96,9 +103,12 @@ public sealed class DemoLink : IDisposable
 
         public override bool Write(ReadOnlySpan<byte> bytes)
         {
-            if (radio.IsUnplugged && !isLost) Report(EventKind.Lost, Name);
-            if (isLost = radio.IsUnplugged) return false;
-            foreach (var (due, reply) in radio.Hear(bytes, clock.Elapsed)) timetable.Add(due, reply);
+            if (radio.IsUnplugged && !isLost)
+                Report(EventKind.Lost, Name);
+            if (isLost = radio.IsUnplugged)
+                return false;
+            foreach (var (due, reply) in radio.Hear(bytes, clock.Elapsed))
+                timetable.Add(due, reply);
             return true;
         }
 

@@ -28,13 +28,20 @@ internal sealed class DemoProgram(Dialect dialect, string? fault, IProgramPort p
             _ => script.Steps(withMistakes: fault == CauseIds.BadCommand),
         };
         var start = port.Now;
-        if (fault == CauseIds.AppSilent) Listen(start + duration);
-        else script.Opening.Concat(polls).ToList().ForEach(Send);
+        if (fault == CauseIds.AppSilent)
+            Listen(start + duration);
+        else
+            script.Opening.Concat(polls).ToList().ForEach(Send);
 
         var rounds = Math.Max(steps.Count + 2, (int)(duration / PollInterval));
-        for (int round = 1, done = 0; round <= rounds && !port.IsStopped && (port.Now < start + duration || (round < 4 && fault != CauseIds.AppSilent)); round++)
+        for (
+            int round = 1, done = 0;
+            round <= rounds && !port.IsStopped && (port.Now < start + duration || (round < 4 && fault != CauseIds.AppSilent));
+            round++
+        )
         {
-            if (done < steps.Count && (round * (steps.Count + 1L) > (done + 1L) * rounds || steps.Count == 1) && steps[done++] is { } step) Send(step);
+            if (done < steps.Count && (round * (steps.Count + 1L) > (done + 1L) * rounds || steps.Count == 1) && steps[done++] is { } step)
+                Send(step);
             var next = start + (duration * round / rounds);
             do polls.ForEach(Send);
             while (fault == CauseIds.PollingTooFast && port.Now < next && !port.IsStopped);
@@ -60,7 +67,8 @@ internal sealed class DemoProgram(Dialect dialect, string? fault, IProgramPort p
             CauseIds.AutoInformation => request.Kind == FrameKind.Read && reply?.HasSubjectOf(request) == false,
             _ => false,
         };
-        if (!isWrong) return;
+        if (!isWrong)
+            return;
         Listen(port.Now + RefusalWait);
         Exchange(bytes, request);
     }
@@ -70,13 +78,23 @@ internal sealed class DemoProgram(Dialect dialect, string? fault, IProgramPort p
         reader.Read(Side.App, request.Bytes.Span, heard);
         heard.Clear();
         port.Send(bytes);
-        if (fault == CauseIds.PollingTooFast) Listen(port.Now + HastyInterval);
-        else Listen(port.Now + (request.Kind == FrameKind.Read ? Patience : RefusalWait), () => heard.Exists(frame => frame.Hex != request.Hex));
+        if (fault == CauseIds.PollingTooFast)
+        {
+            Listen(port.Now + HastyInterval);
+        }
+        else
+        {
+            Listen(port.Now + (request.Kind == FrameKind.Read ? Patience : RefusalWait), () =>
+                heard.Exists(frame => frame.Hex != request.Hex)
+            );
+        }
+
         return heard.Find(frame => frame.Hex != request.Hex);
     }
 
     private void Listen(TimeSpan until, Func<bool>? isEnough = null)
     {
-        while (isEnough?.Invoke() != true && port.Receive(until) is { } chunk) reader.Read(Side.Radio, chunk, heard);
+        while (isEnough?.Invoke() != true && port.Receive(until) is { } chunk)
+            reader.Read(Side.Radio, chunk, heard);
     }
 }

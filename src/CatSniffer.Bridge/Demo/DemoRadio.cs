@@ -14,9 +14,13 @@ internal sealed class DemoRadio(Dialect dialect, string? fault, int seed)
     private readonly FrameReader reader = new(dialect);
     private readonly Random random = new(seed);
     private readonly DemoScript script = new(dialect);
-    private TimeSpan lastByte, busyUntil;
-    private int requests, unframed;
-    private bool isSpoiled, isTransmitting, isOff;
+    private TimeSpan lastByte,
+        busyUntil;
+    private int requests,
+        unframed;
+    private bool isSpoiled,
+        isTransmitting,
+        isOff;
     private string? lastRefused;
 
     public bool IsUnplugged => fault == CauseIds.PortLost && requests >= RequestsBeforeUnplugging;
@@ -24,7 +28,8 @@ internal sealed class DemoRadio(Dialect dialect, string? fault, int seed)
     /// <summary>What it sends back, and when.</summary>
     public List<(TimeSpan Due, byte[] Bytes)> Hear(ReadOnlySpan<byte> bytes, TimeSpan now)
     {
-        if (fault == CauseIds.RadioSilent) return [];
+        if (fault == CauseIds.RadioSilent)
+            return [];
         List<(TimeSpan, byte[])> said = fault == CauseIds.Echo || dialect.Link.Echoes ? [(now, bytes.ToArray())] : [];
         List<Frame> frames = [];
         isSpoiled |= unframed > 0 && now - lastByte > CommandTimeout;
@@ -35,8 +40,12 @@ internal sealed class DemoRadio(Dialect dialect, string? fault, int seed)
             (requests, unframed) = (requests + 1, unframed - request.Bytes.Length);
             var reply = Reply(request);
             isSpoiled = false;
-            if (reply.Length == 0) continue;
-            var work = fault == CauseIds.SlowReplies && requests % 5 == 0 ? 420 : fault == CauseIds.PollingTooFast ? 25 : 4;
+            if (reply.Length == 0)
+                continue;
+            var work =
+                fault == CauseIds.SlowReplies && requests % 5 == 0 ? 420
+                : fault == CauseIds.PollingTooFast ? 25
+                : 4;
             busyUntil = (now > busyUntil ? now : busyUntil) + TimeSpan.FromMilliseconds(work + (random.NextDouble() * 6));
             said.Add((busyUntil, reply));
         }
@@ -45,17 +54,25 @@ internal sealed class DemoRadio(Dialect dialect, string? fault, int seed)
 
     private byte[] Reply(Frame request)
     {
-        if (isOff || fault == CauseIds.WrongAddress) return [];
-        if (IsRefused(request)) return radio.Refuse(request);
-        if (fault == CauseIds.SetNotApplied && request.State.Any(state => state.Name == script.Tuning)) return radio.Acknowledge(request);
+        if (isOff || fault == CauseIds.WrongAddress)
+            return [];
+        if (IsRefused(request))
+            return radio.Refuse(request);
+        if (fault == CauseIds.SetNotApplied && request.State.Any(state => state.Name == script.Tuning))
+            return radio.Acknowledge(request);
 
         var reply = radio.Respond(request);
-        if (request.State.FirstOrDefault(state => state.Name == States.Transmit)?.Value is bool keys) isTransmitting = keys;
+        if (request.State.FirstOrDefault(state => state.Name == States.Transmit)?.Value is bool keys)
+            isTransmitting = keys;
         isOff = request.State.Any(state => state is { Name: States.PowerOn, Value: false });
-        if (request.Kind != FrameKind.Read) return reply;
+        if (request.Kind != FrameKind.Read)
+            return reply;
         return fault switch
         {
-            CauseIds.GarbledLine or CauseIds.SettingsMismatch => [.. reply.Select(_ => random.GetItems<byte>([0x00, 0x80, 0xF8, 0xE0, 0x78, 0x9E, 0x86], 1)[0])],
+            CauseIds.GarbledLine or CauseIds.SettingsMismatch =>
+            [
+                .. reply.Select(_ => random.GetItems<byte>([0x00, 0x80, 0xF8, 0xE0, 0x78, 0x9E, 0x86], 1)[0]),
+            ],
             CauseIds.LineNoise when requests % 7 == 0 => Damaged(reply),
             CauseIds.ErrorsDuringTransmit when isTransmitting && requests % 3 != 0 => Damaged(reply),
             CauseIds.AutoInformation when requests % 4 == 0 && Report(request) is { } report => [.. report, .. reply],

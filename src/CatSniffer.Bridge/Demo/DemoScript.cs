@@ -19,14 +19,29 @@ internal sealed class DemoScript(Dialect dialect)
     public List<byte[]?> Steps(bool withMistakes)
     {
         var tune = Set(Tuning, 14_195_000m);
-        var tooShort = withMistakes && tune is not null
-            ? Enumerable.Range(2, 4).Select(byte[] (cut) => [.. tune[..^cut], tune[^1]]).FirstOrDefault(frame => dialect.Decode(Side.App, frame).IsFaulty)
-            : null;
+        var tooShort =
+            withMistakes && tune is not null
+                ? Enumerable
+                    .Range(2, 4)
+                    .Select(byte[] (cut) => [.. tune[..^cut], tune[^1]])
+                    .FirstOrDefault(frame => dialect.Decode(Side.App, frame).IsFaulty)
+                : null;
         byte[]? unknown = withMistakes && tune is [.., (byte)';'] ? [.. "JJ;"u8] : null;
         return
         [
-            Set(Tuning, 14_070_000m), Set(States.Mode, "USB"), tooShort, tune, Set(States.Power, 50m), Key, null, Set(States.Transmit, false), unknown,
-            Set(Tuning, 7_030_000m), Set(States.Mode, "CW") ?? Set(States.Mode, "CWU"), Set(States.VfoB, 7_031_000m), Set(States.Split, true),
+            Set(Tuning, 14_070_000m),
+            Set(States.Mode, "USB"),
+            tooShort,
+            tune,
+            Set(States.Power, 50m),
+            Key,
+            null,
+            Set(States.Transmit, false),
+            unknown,
+            Set(Tuning, 7_030_000m),
+            Set(States.Mode, "CW") ?? Set(States.Mode, "CWU"),
+            Set(States.VfoB, 7_031_000m),
+            Set(States.Split, true),
         ];
     }
 

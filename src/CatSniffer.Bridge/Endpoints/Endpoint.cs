@@ -34,21 +34,18 @@ public abstract class Endpoint(string name) : IDisposable
     /// <summary>What the program has set on a port that we made for it, where that can be seen.</summary>
     public virtual PortSettings? ReadPeerSettings() => null;
 
-    public virtual void Configure(PortSettings settings)
-    {
-    }
+    public virtual void Configure(PortSettings settings) { }
 
     /// <summary>CTS, DSR and DCD as they arrive; null while there are no lines.</summary>
     public virtual ModemLines? ReadLines() => null;
 
     /// <summary>Sets RTS and DTR, where there are lines.</summary>
-    public virtual void WriteLines(ModemLines lines)
-    {
-    }
+    public virtual void WriteLines(ModemLines lines) { }
 
     public void Dispose()
     {
-        if (Interlocked.Exchange(ref isDisposed, true)) return;
+        if (Interlocked.Exchange(ref isDisposed, true))
+            return;
         Halt();
         Close();
         GC.SuppressFinalize(this);

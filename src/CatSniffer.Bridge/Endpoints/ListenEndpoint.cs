@@ -30,22 +30,28 @@ internal sealed class ListenEndpoint : Endpoint
         Socket? listener = null;
         try
         {
-            var address = IPAddress.TryParse(host, out var literal) ? literal : Dns.GetHostAddresses(host).OrderBy(found => found.AddressFamily).First();
+            var address = IPAddress.TryParse(host, out var literal)
+                ? literal
+                : Dns.GetHostAddresses(host).OrderBy(found => found.AddressFamily).First();
             listener = new(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
             listener.Bind(new IPEndPoint(address, port));
             listener.Listen();
             return new($"listen:{listener.LocalEndPoint}", listener)
             {
-                Caution = IPAddress.IsLoopback(address) ? null
+                Caution = IPAddress.IsLoopback(address)
+                    ? null
                     : $"{listener.LocalEndPoint} is open to the network with no password: whoever connects can transmit with your radio.",
             };
         }
         catch (Exception error) when (error is SocketException or ArgumentException or InvalidOperationException)
         {
             listener?.Dispose();
-            throw new UserException(error is SocketException { SocketErrorCode: SocketError.AddressAlreadyInUse }
-                ? $"TCP port {port} is busy: another program already listens on it. Close that program, or choose another number."
-                : $"Cannot listen on {host}:{port}: {error.Message.TrimEnd('.')}. Use an address of this computer and a port above 1023.", error);
+            throw new UserException(
+                error is SocketException { SocketErrorCode: SocketError.AddressAlreadyInUse }
+                    ? $"TCP port {port} is busy: another program already listens on it. Close that program, or choose another number."
+                    : $"Cannot listen on {host}:{port}: {error.Message.TrimEnd('.')}. Use an address of this computer and a port above 1023.",
+                error
+            );
         }
     }
 
@@ -55,13 +61,16 @@ internal sealed class ListenEndpoint : Endpoint
         while (WaitForClient() is { } connection)
         {
             var count = connection.Read(buffer);
-            if (count > 0) return count;
+            if (count > 0)
+                return count;
             lock (gate)
             {
                 clientHasFinished = true;
                 Monitor.PulseAll(gate);
-                if (!isHalted) Monitor.Wait(gate, Linger);
-                if (client == connection && !isHalted) DropClient();
+                if (!isHalted)
+                    Monitor.Wait(gate, Linger);
+                if (client == connection && !isHalted)
+                    DropClient();
             }
         }
         return 0;
@@ -72,7 +81,8 @@ internal sealed class ListenEndpoint : Endpoint
         try
         {
             // From the client's side, a connection that we have yet to accept is already open.
-            if (client is null && (listener.Poll(0, SelectMode.SelectRead) || isAccepting)) SpinWait.SpinUntil(() => client is not null, HandOver);
+            if (client is null && (listener.Poll(0, SelectMode.SelectRead) || isAccepting))
+                SpinWait.SpinUntil(() => client is not null, HandOver);
         }
         catch (Exception error) when (error is SocketException or ObjectDisposedException)
         {
@@ -98,7 +108,8 @@ internal sealed class ListenEndpoint : Endpoint
     {
         lock (gate)
         {
-            while (client is null && !isHalted) Monitor.Wait(gate);
+            while (client is null && !isHalted)
+                Monitor.Wait(gate);
             return isHalted ? null : client;
         }
     }
@@ -127,8 +138,10 @@ internal sealed class ListenEndpoint : Endpoint
         var address = socket.RemoteEndPoint?.ToString() ?? "";
         lock (gate)
         {
-            if (client is not null && !clientHasFinished) Monitor.Wait(gate, HandOver);
-            if (client is not null && clientHasFinished) DropClient();
+            if (client is not null && !clientHasFinished)
+                Monitor.Wait(gate, HandOver);
+            if (client is not null && clientHasFinished)
+                DropClient();
             if (client is not null || isHalted)
             {
                 Report(EventKind.Refused, address);

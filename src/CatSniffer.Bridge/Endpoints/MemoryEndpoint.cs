@@ -7,15 +7,19 @@ public abstract class MemoryEndpoint(string name) : Endpoint(name)
 {
     private const int MaxQueuedChunks = 1024;
 
-    private readonly Channel<byte[]> fromPeer = Channel.CreateBounded<byte[]>(new BoundedChannelOptions(MaxQueuedChunks) { AllowSynchronousContinuations = true });
+    private readonly Channel<byte[]> fromPeer = Channel.CreateBounded<byte[]>(
+        new BoundedChannelOptions(MaxQueuedChunks) { AllowSynchronousContinuations = true }
+    );
     private ReadOnlyMemory<byte> unread;
 
     public override int Read(Span<byte> buffer)
     {
         while (unread.IsEmpty)
         {
-            if (fromPeer.Reader.TryRead(out var chunk)) unread = chunk;
-            else if (!fromPeer.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult()) return 0;
+            if (fromPeer.Reader.TryRead(out var chunk))
+                unread = chunk;
+            else if (!fromPeer.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult())
+                return 0;
         }
         var count = Math.Min(buffer.Length, unread.Length);
         unread.Span[..count].CopyTo(buffer);
@@ -28,12 +32,8 @@ public abstract class MemoryEndpoint(string name) : Endpoint(name)
     /// <summary>The peer says something. It waits while nobody reads, as on a wire with a handshake.</summary>
     protected void Say(byte[] bytes)
     {
-        while (!fromPeer.Writer.TryWrite(bytes) && fromPeer.Writer.WaitToWriteAsync().AsTask().GetAwaiter().GetResult())
-        {
-        }
+        while (!fromPeer.Writer.TryWrite(bytes) && fromPeer.Writer.WaitToWriteAsync().AsTask().GetAwaiter().GetResult()) { }
     }
 
-    protected override void Close()
-    {
-    }
+    protected override void Close() { }
 }

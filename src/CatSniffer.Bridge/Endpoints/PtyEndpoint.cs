@@ -24,7 +24,8 @@ internal sealed class PtyEndpoint : Endpoint
         // The master reports "nobody there" only once the other end has been opened and closed.
         using (var other = Descriptor.Open(device))
         {
-            if (other is not null) Termios.MakeRaw(other.Number, settings);
+            if (other is not null)
+                Termios.MakeRaw(other.Number, settings);
         }
         watcher = new(device);
         link = new(path, device);
@@ -35,7 +36,8 @@ internal sealed class PtyEndpoint : Endpoint
         while (!master.IsHalted)
         {
             var ready = master.Wait(Libc.PollIn, watcher.Number);
-            if (ready.Other && watcher.SawReopening()) Detach();
+            if (ready.Other && watcher.SawReopening())
+                Detach();
             if (ready.Data && master.ReadNow(buffer) is var count and > 0)
             {
                 Attach();
@@ -48,7 +50,8 @@ internal sealed class PtyEndpoint : Endpoint
             }
             Detach();
             watcher.WaitForOpening(master);
-            if (!master.IsHungUp) Attach();
+            if (!master.IsHungUp)
+                Attach();
         }
         return 0;
     }
@@ -56,9 +59,11 @@ internal sealed class PtyEndpoint : Endpoint
     public override bool Write(ReadOnlySpan<byte> bytes)
     {
         // Bytes written with nobody there would wait in the pty for the next program.
-        if (master.IsHungUp) return false;
+        if (master.IsHungUp)
+            return false;
         var isWritten = master.Write(bytes);
-        if (master.IsHungUp) Termios.DiscardInput(master);
+        if (master.IsHungUp)
+            Termios.DiscardInput(master);
         return isWritten;
     }
 
@@ -76,7 +81,8 @@ internal sealed class PtyEndpoint : Endpoint
 
     private void Attach()
     {
-        if (isAttached) return;
+        if (isAttached)
+            return;
         isAttached = true;
         Report(EventKind.Connected);
     }
@@ -84,7 +90,8 @@ internal sealed class PtyEndpoint : Endpoint
     private void Detach()
     {
         Termios.DiscardInput(master);
-        if (isAttached) Report(EventKind.Disconnected);
+        if (isAttached)
+            Report(EventKind.Disconnected);
         isAttached = false;
     }
 }

@@ -12,7 +12,11 @@ internal abstract class ReconnectingEndpoint<T>(string name) : Endpoint(name)
     private readonly TaskCompletionSource halted = new();
     private volatile T? current;
 
-    protected T? Current { get => current; init => current = value; }
+    protected T? Current
+    {
+        get => current;
+        init => current = value;
+    }
 
     /// <summary>Held while the connection is replaced.</summary>
     protected Lock Gate { get; } = new();
@@ -23,12 +27,15 @@ internal abstract class ReconnectingEndpoint<T>(string name) : Endpoint(name)
         {
             if (current is not { } connection)
             {
-                if (!halted.Task.Wait(RetryInterval)) Reconnect();
+                if (!halted.Task.Wait(RetryInterval))
+                    Reconnect();
                 continue;
             }
             var count = connection.Read(buffer);
-            if (count > 0) return count;
-            if (halted.Task.IsCompleted) break;
+            if (count > 0)
+                return count;
+            if (halted.Task.IsCompleted)
+                break;
             Close();
             Report(EventKind.Lost, Name);
         }
@@ -61,9 +68,11 @@ internal abstract class ReconnectingEndpoint<T>(string name) : Endpoint(name)
         try
         {
             var connection = Connect();
-            lock (Gate) current = connection;
+            lock (Gate)
+                current = connection;
             Report(EventKind.Restored, Name);
-            if (halted.Task.IsCompleted) Close();
+            if (halted.Task.IsCompleted)
+                Close();
         }
         catch (UserException)
         {

@@ -24,7 +24,8 @@ internal sealed class SimulatedEndpoint : MemoryEndpoint
     {
         reader.Read(Side.App, bytes, requests);
         reader.EndTurn(Side.App, requests);
-        foreach (var request in requests) Say(radio.Respond(request));
+        foreach (var request in requests)
+            Say(radio.Respond(request));
         requests.Clear();
         return true;
     }

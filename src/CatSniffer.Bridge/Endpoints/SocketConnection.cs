@@ -47,7 +47,8 @@ internal sealed class SocketConnection : IConnection
     {
         try
         {
-            while (!bytes.IsEmpty) bytes = bytes[socket.Send(bytes)..];
+            while (!bytes.IsEmpty)
+                bytes = bytes[socket.Send(bytes)..];
             return true;
         }
         catch (Exception error) when (error is SocketException or ObjectDisposedException)

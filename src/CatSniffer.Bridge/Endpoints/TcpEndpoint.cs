@@ -31,7 +31,10 @@ internal sealed class TcpEndpoint : ReconnectingEndpoint<SocketConnection>
         {
             socket.Dispose();
             var cause = error is SocketException failure ? new SocketException((int)failure.SocketErrorCode).Message : "No answer";
-            throw new UserException($"Cannot connect to {Name}: {cause.TrimEnd('.')}. Check the address, and that the radio's CAT server is running.", error);
+            throw new UserException(
+                $"Cannot connect to {Name}: {cause.TrimEnd('.')}. Check the address, and that the radio's CAT server is running.",
+                error
+            );
         }
     }
 }

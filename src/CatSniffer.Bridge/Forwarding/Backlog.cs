@@ -31,7 +31,8 @@ public sealed class Backlog<T>
     {
         lock (items)
         {
-            if (size > 0 && Weight > 0 && Weight + size > capacity) return false;
+            if (size > 0 && Weight > 0 && Weight + size > capacity)
+                return false;
             Interlocked.Add(ref weight, size);
             items.Enqueue((item, size));
             Monitor.Pulse(items);
@@ -50,7 +51,8 @@ public sealed class Backlog<T>
         }
         for (var before = Interlocked.Read(ref worked); !thread.Join(patience); before = Interlocked.Read(ref worked))
         {
-            if (Interlocked.Read(ref worked) == before) return false;
+            if (Interlocked.Read(ref worked) == before)
+                return false;
         }
         return true;
     }
@@ -59,7 +61,8 @@ public sealed class Backlog<T>
     {
         lock (items)
         {
-            while (items.Count == 0 && !isComplete) Monitor.Wait(items);
+            while (items.Count == 0 && !isComplete)
+                Monitor.Wait(items);
             return items.TryDequeue(out var next) ? next : null;
         }
     }

@@ -22,7 +22,10 @@ internal sealed class LineFollower : IDisposable
     private readonly Lock gate = new();
     private readonly Thread? thread;
     private readonly bool radioHasLines;
-    private ModemLines? toRadio, toApp, recordedApp, recordedRadio;
+    private ModemLines? toRadio,
+        toApp,
+        recordedApp,
+        recordedRadio;
     private bool isEnded;
 
     public LineFollower(Endpoint app, Endpoint radio, LinkOptions options, Tap tap)
@@ -31,12 +34,14 @@ internal sealed class LineFollower : IDisposable
         var appHasLines = app.ReadLines() is not null;
         radioHasLines = radio.ReadLines() is not null;
         Update();
-        if (!appHasLines && !radioHasLines) return;
+        if (!appHasLines && !radioHasLines)
+            return;
         app.LinesChanged += Wake;
         radio.LinesChanged += Wake;
         thread = Threads.Start("lines", () =>
         {
-            while (Look()) changed.WaitOne(appHasLines ? FollowingIntervalMs : WatchingIntervalMs);
+            while (Look())
+                changed.WaitOne(appHasLines ? FollowingIntervalMs : WatchingIntervalMs);
         });
     }
 
@@ -51,7 +56,8 @@ internal sealed class LineFollower : IDisposable
             isEnded = true;
             radio.WriteLines(ModemLines.None);
             app.WriteLines(ModemLines.None);
-            if (recordedRadio is { } last) Record(Side.Radio, ref recordedRadio, last & ~Outputs);
+            if (recordedRadio is { } last)
+                Record(Side.Radio, ref recordedRadio, last & ~Outputs);
         }
         Wake();
         thread?.Join();
@@ -62,7 +68,12 @@ internal sealed class LineFollower : IDisposable
         ((inputs & ModemLines.Cts) > 0 ? ModemLines.Rts : 0) | ((inputs & ModemLines.Dsr) > 0 ? ModemLines.Dtr : 0);
 
     private static ModemLines Chosen(ModemLines line, LineMode mode, ModemLines program) =>
-        mode switch { LineMode.On => line, LineMode.Follow => program & line, _ => ModemLines.None };
+        mode switch
+        {
+            LineMode.On => line,
+            LineMode.Follow => program & line,
+            _ => ModemLines.None,
+        };
 
     private void Wake() => changed.Set();
 
@@ -70,27 +81,33 @@ internal sealed class LineFollower : IDisposable
     {
         lock (gate)
         {
-            if (isEnded) return false;
+            if (isEnded)
+                return false;
 
             // A port that has gone reads as null, and so its lines drop.
             var fromApp = app.ReadLines();
             var wanted = Chosen(ModemLines.Rts, options.Rts, Crossed(fromApp)) | Chosen(ModemLines.Dtr, options.Dtr, Crossed(fromApp));
-            if (wanted != toRadio) radio.WriteLines((toRadio = wanted).Value);
+            if (wanted != toRadio)
+                radio.WriteLines((toRadio = wanted).Value);
 
             // A radio with no lines is always ready, or a program with a handshake would never send.
             var fromRadio = radio.ReadLines();
             var back = radioHasLines ? Crossed(fromRadio) : Outputs;
-            if (back != toApp) app.WriteLines((toApp = back).Value);
+            if (back != toApp)
+                app.WriteLines((toApp = back).Value);
 
-            if (fromApp is not null || recordedApp is not null) Record(Side.App, ref recordedApp, Crossed(fromApp));
-            if (fromRadio is { } inputs) Record(Side.Radio, ref recordedRadio, wanted | inputs | (radio.Settings?.RtsHandshake == true ? ModemLines.Rts : 0));
+            if (fromApp is not null || recordedApp is not null)
+                Record(Side.App, ref recordedApp, Crossed(fromApp));
+            if (fromRadio is { } inputs)
+                Record(Side.Radio, ref recordedRadio, wanted | inputs | (radio.Settings?.RtsHandshake == true ? ModemLines.Rts : 0));
             return true;
         }
     }
 
     private void Record(Side side, ref ModemLines? recorded, ModemLines lines)
     {
-        if (lines != recorded) tap.Add(new(EventKind.Lines, side, lines.Names()));
+        if (lines != recorded)
+            tap.Add(new(EventKind.Lines, side, lines.Names()));
         recorded = lines;
     }
 }

@@ -25,16 +25,22 @@ public sealed class Link : IDisposable
         tap.Watch(Side.Radio, radio);
         lines = new(app, radio, options, tap);
         settings = new(app, radio, options, tap, lines.Update);
-        pumps = [Threads.Start("app to radio", () => Pump(Side.App, app, radio)), Threads.Start("radio to app", () => Pump(Side.Radio, radio, app))];
+        pumps =
+        [
+            Threads.Start("app to radio", () => Pump(Side.App, app, radio)),
+            Threads.Start("radio to app", () => Pump(Side.Radio, radio, app)),
+        ];
     }
 
     public void Dispose()
     {
-        if (Interlocked.Exchange(ref isDisposed, true)) return;
+        if (Interlocked.Exchange(ref isDisposed, true))
+            return;
         lines.Dispose();
         app.Halt();
         radio.Halt();
-        foreach (var pump in pumps) pump.Join(TimeSpan.FromSeconds(2));
+        foreach (var pump in pumps)
+            pump.Join(TimeSpan.FromSeconds(2));
         radio.Dispose();
         app.Dispose();
     }
@@ -44,7 +50,8 @@ public sealed class Link : IDisposable
         var buffer = new byte[ChunkLimit];
         for (int count; (count = source.Read(buffer)) > 0;)
         {
-            if (from == Side.App) settings.Follow();
+            if (from == Side.App)
+                settings.Follow();
             tap.Send(from, buffer.AsSpan(0, count), target);
         }
     }

@@ -9,4 +9,10 @@ public enum LineMode
 }
 
 /// <summary>What the user asked for. A setting that is null follows the program where that can be seen.</summary>
-public sealed record LinkOptions(int? Baud = null, string? Line = null, bool? RtsHandshake = null, LineMode Rts = LineMode.Follow, LineMode Dtr = LineMode.Follow);
+public sealed record LinkOptions(
+    int? Baud = null,
+    string? Line = null,
+    bool? RtsHandshake = null,
+    LineMode Rts = LineMode.Follow,
+    LineMode Dtr = LineMode.Follow
+);

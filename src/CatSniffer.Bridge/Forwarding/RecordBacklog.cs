@@ -35,7 +35,8 @@ public sealed class RecordBacklog(string name, long capacityBytes, Action<Record
 
     public bool Complete(TimeSpan patience)
     {
-        if (gap is { Time: { } time }) backlog.TryPost(WithGap(new([], time)), 0);
+        if (gap is { Time: { } time })
+            backlog.TryPost(WithGap(new([], time)), 0);
         return backlog.Complete(patience);
     }
 

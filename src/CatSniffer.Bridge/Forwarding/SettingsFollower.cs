@@ -11,12 +11,15 @@ internal sealed class SettingsFollower(Endpoint app, Endpoint radio, LinkOptions
 
     public void Follow()
     {
-        if (app.ReadPeerSettings() is not { } program || program == seen) return;
+        if (app.ReadPeerSettings() is not { } program || program == seen)
+            return;
         seen = program;
         var before = radio.Settings;
-        if (before is not null) program = program with { Line = before.Line[..2] + program.Line[2] };
+        if (before is not null)
+            program = program with { Line = before.Line[..2] + program.Line[2] };
         tap.Add(new(EventKind.Settings, Side.App, program.ToString()));
-        if (before is null) return;
+        if (before is null)
+            return;
 
         if (options.Baud is null)
         {
@@ -24,13 +27,22 @@ internal sealed class SettingsFollower(Endpoint app, Endpoint radio, LinkOptions
             var handshake = options.RtsHandshake ?? (program.RtsHandshake && options.Rts != LineMode.Off);
             radio.Configure(new(program.Baud, options.Line ?? program.Line, handshake));
         }
-        if (radio.Settings is not { } after) return;
+        if (radio.Settings is not { } after)
+            return;
         if (after != before)
         {
             tap.Add(new(EventKind.Settings, Side.Radio, after.ToString()));
             changed();
         }
         if (after != program)
-            tap.Add(new(EventKind.Warning, null, $"The settings differ: the program uses {program.Description}, but the radio's side {after.Description}"));
+        {
+            tap.Add(
+                new(
+                    EventKind.Warning,
+                    null,
+                    $"The settings differ: the program uses {program.Description}, but the radio's side {after.Description}"
+                )
+            );
+        }
     }
 }

@@ -58,14 +58,16 @@ public sealed class Tap : IDisposable
     public void Watch(Side side, Endpoint endpoint)
     {
         Add(new(EventKind.Opened, side, endpoint.Name));
-        if (endpoint.Settings is { } settings) Add(new(EventKind.Settings, side, settings.ToString()));
+        if (endpoint.Settings is { } settings)
+            Add(new(EventKind.Settings, side, settings.ToString()));
         endpoint.Happened += (kind, detail) => Add(new(kind, side, detail));
     }
 
     /// <summary>Marks the end, and returns when everything has been handed over.</summary>
     public void Dispose()
     {
-        if (isEnded) return;
+        if (isEnded)
+            return;
         Add(new LinkEvent(EventKind.Ended));
         isEnded = true;
         filled.Set();
@@ -80,7 +82,8 @@ public sealed class Tap : IDisposable
 
     private void Signal()
     {
-        if (!filled.IsSet) filled.Set();
+        if (!filled.IsSet)
+            filled.Set();
     }
 
     private Slot Reserve(CaptureRecord record, SlotState state)
@@ -99,12 +102,15 @@ public sealed class Tap : IDisposable
         for (var isLast = false; !isLast;)
         {
             // After a long silence a first write may stall, and must be recorded all the same.
-            if (filled.Wait(Now - lastRecord < TickFor ? TickInterval : 2 * TickInterval) && !isEnded) Thread.Sleep(BatchInterval);
+            if (filled.Wait(Now - lastRecord < TickFor ? TickInterval : 2 * TickInterval) && !isEnded)
+                Thread.Sleep(BatchInterval);
             filled.Reset();
             isLast = isEnded;
             var batch = Take(isLast);
-            if (batch.Records.Count > 0) lastRecord = batch.CompleteUntil;
-            if (batch.CompleteUntil - lastRecord < TickFor) deliver(batch);
+            if (batch.Records.Count > 0)
+                lastRecord = batch.CompleteUntil;
+            if (batch.CompleteUntil - lastRecord < TickFor)
+                deliver(batch);
         }
     }
 
@@ -117,9 +123,15 @@ public sealed class Tap : IDisposable
             while (slots.TryPeek(out var slot))
             {
                 var (record, time) = (slot.Record, slot.Record.Time!.Value);
-                if (slot.State == SlotState.Writing && !all && now - time < LongestWrite) return new(records, time);
+                if (slot.State == SlotState.Writing && !all && now - time < LongestWrite)
+                    return new(records, time);
                 if (Interlocked.Exchange(ref slots.Dequeue().State, SlotState.Taken) == SlotState.Undelivered)
-                    records.Add(CaptureRecord.Of(time, new(EventKind.Undelivered, record.From, Wording.Count(record.Bytes.Length, "byte"))));
+                {
+                    records.Add(
+                        CaptureRecord.Of(time, new(EventKind.Undelivered, record.From, Wording.Count(record.Bytes.Length, "byte")))
+                    );
+                }
+
                 records.Add(record);
             }
             return new(records, now);

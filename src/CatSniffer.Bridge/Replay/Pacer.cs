@@ -21,8 +21,10 @@ public sealed class Pacer(double speed) : IPlayback
         {
             lock (gate)
             {
-                if (anchor is { } known && double.IsFinite(field)) anchor = (known.Capture + (Stopwatch.GetElapsedTime(known.Clock) * field), Stopwatch.GetTimestamp());
-                else anchor = null;
+                if (anchor is { } known && double.IsFinite(field))
+                    anchor = (known.Capture + (Stopwatch.GetElapsedTime(known.Clock) * field), Stopwatch.GetTimestamp());
+                else
+                    anchor = null;
                 field = value;
             }
         }
@@ -33,13 +35,15 @@ public sealed class Pacer(double speed) : IPlayback
         get;
         set
         {
-            lock (gate) (field, anchor, steps) = (value, null, 0);
+            lock (gate)
+                (field, anchor, steps) = (value, null, 0);
         }
     }
 
     public void Advance()
     {
-        lock (gate) steps++;
+        lock (gate)
+            steps++;
     }
 
     /// <returns>False if the replay was stopped first.</returns>
@@ -48,9 +52,12 @@ public sealed class Pacer(double speed) : IPlayback
         while (!stop.IsCancellationRequested)
         {
             var left = TimeLeft(time);
-            if (left <= TimeSpan.Zero) return true;
-            if (left <= TimerTick) Thread.Yield();
-            else Thread.Sleep(left - TimerTick < LongestNap ? left - TimerTick : LongestNap);
+            if (left <= TimeSpan.Zero)
+                return true;
+            if (left <= TimerTick)
+                Thread.Yield();
+            else
+                Thread.Sleep(left - TimerTick < LongestNap ? left - TimerTick : LongestNap);
         }
         return false;
     }
@@ -59,9 +66,12 @@ public sealed class Pacer(double speed) : IPlayback
     {
         lock (gate)
         {
-            if (IsPaused && steps == 0) return LongestNap;
-            if (IsPaused) steps--;
-            if (IsPaused || time is not { } due || double.IsInfinity(Speed)) return TimeSpan.Zero;
+            if (IsPaused && steps == 0)
+                return LongestNap;
+            if (IsPaused)
+                steps--;
+            if (IsPaused || time is not { } due || double.IsInfinity(Speed))
+                return TimeSpan.Zero;
             var (capture, clock) = anchor ??= (due, Stopwatch.GetTimestamp());
             return TimeSpan.FromSeconds(Math.Min((due - capture).TotalSeconds / Speed, int.MaxValue)) - Stopwatch.GetElapsedTime(clock);
         }

@@ -24,7 +24,8 @@ public sealed class ProgramStandIn : IDisposable
     private readonly ReplyComparer comparer;
     private readonly RadioListener listener;
     private readonly HashSet<string> listed = [];
-    private long sent, withheld;
+    private long sent,
+        withheld;
     private Frame? lastSent;
 
     public ProgramStandIn(Endpoint radio, DialectChoice dialect, IReadOnlyList<Dialect> known, SafetyRules rules, Tap tap)
@@ -43,7 +44,8 @@ public sealed class ProgramStandIn : IDisposable
     /// <summary>The radio may have been keyed, and could not be told to stop.</summary>
     public bool MayBeKeyed { get; private set; }
 
-    public string Summary => $"{Wording.Count(sent, "request")} sent, {withheld:N0} withheld. "
+    public string Summary =>
+        $"{Wording.Count(sent, "request")} sent, {withheld:N0} withheld. "
         + $"{Wording.Count(comparer.Same, "reply", "replies")} as recorded, {comparer.Different:N0} different.";
 
     public void Run(IEnumerable<Row> rows, Pacer pacer, CancellationToken stop)
@@ -53,26 +55,39 @@ public sealed class ProgramStandIn : IDisposable
         {
             foreach (var row in rows.TakeWhile(_ => !stop.IsCancellationRequested))
             {
-                if (row is { Frame: { From: Side.App } frame, IsUndelivered: false }) Play(row, frame, pacer, stop);
-                else if (row.Event is { Kind: EventKind.Lines, Side: Side.Radio } change) PlayLines(row, ModemLinesText.Parse(change.Detail) & Outputs, pacer, stop);
-                else lock (listener.Gate) comparer.Recorded(row);
+                if (row is { Frame: { From: Side.App } frame, IsUndelivered: false })
+                {
+                    Play(row, frame, pacer, stop);
+                }
+                else if (row.Event is { Kind: EventKind.Lines, Side: Side.Radio } change)
+                {
+                    PlayLines(row, ModemLinesText.Parse(change.Detail) & Outputs, pacer, stop);
+                }
+                else
+                {
+                    lock (listener.Gate)
+                        comparer.Recorded(row);
+                }
             }
 
             // A set that is accepted gets no reply, so only time tells; but never wait long with the radio keyed.
             var isKeyed = rules.NeedsUnkey(listener.State);
             listener.WaitFor(() => !comparer.AwaitsReplies, isKeyed ? RefusalWait : dialect.Timeout, stop);
-            if (lastSent is { Kind: not FrameKind.Read }) listener.WaitFor(() => comparer.IsReplied, RefusalWait, stop);
+            if (lastSent is { Kind: not FrameKind.Read })
+                listener.WaitFor(() => comparer.IsReplied, RefusalWait, stop);
             listener.Settle();
             lock (listener.Gate)
             {
-                if (stop.IsCancellationRequested) return;
+                if (stop.IsCancellationRequested)
+                    return;
                 comparer.Finish();
                 Differs = comparer.Different > 0;
             }
         }
         finally
         {
-            if (rules.NeedsUnkey(listener.State)) Unkey();
+            if (rules.NeedsUnkey(listener.State))
+                Unkey();
             radio.WriteLines(ModemLines.None);
         }
     }
@@ -81,7 +96,8 @@ public sealed class ProgramStandIn : IDisposable
 
     private void Play(Row row, Frame frame, Pacer pacer, CancellationToken stop)
     {
-        if (!pacer.WaitUntil(row.Pieces[0].Time, stop)) return;
+        if (!pacer.WaitUntil(row.Pieces[0].Time, stop))
+            return;
         lock (listener.Gate)
         {
             if (rules.WhyWithhold(frame, listener.Connected) is { } reason)
@@ -97,20 +113,23 @@ public sealed class ProgramStandIn : IDisposable
         // Even when stopped, the frame is finished: half of one would spoil the unkeying that follows.
         foreach (var piece in row.Pieces)
         {
-            if (row.Pieces.Count > 1) pacer.WaitUntil(piece.Time, stop);
+            if (row.Pieces.Count > 1)
+                pacer.WaitUntil(piece.Time, stop);
             listener.Send(piece.Bytes);
         }
         (lastSent, sent) = (frame, sent + 1);
 
         // With no timing to go by, the radio sets the pace.
-        if ((frame.Kind == FrameKind.Read || frame.NeedsReply) && (row.Time is null || double.IsInfinity(pacer.Speed))) listener.WaitFor(() => comparer.IsReplied, dialect.Timeout, stop);
+        if ((frame.Kind == FrameKind.Read || frame.NeedsReply) && (row.Time is null || double.IsInfinity(pacer.Speed)))
+            listener.WaitFor(() => comparer.IsReplied, dialect.Timeout, stop);
     }
 
     private void PlayLines(Row row, ModemLines lines, Pacer pacer, CancellationToken stop)
     {
         if (rules.AllowsTransmit)
         {
-            if (pacer.WaitUntil(row.Time, stop)) radio.WriteLines(lines | StandingLines);
+            if (pacer.WaitUntil(row.Time, stop))
+                radio.WriteLines(lines | StandingLines);
         }
         else if ((lines & ~StandingLines) != 0)
         {
@@ -138,7 +157,9 @@ public sealed class ProgramStandIn : IDisposable
             var isDelivered = frames.Count > 0 && frames.TrueForAll(frame => listener.Send(frame.Bytes));
             listener.WaitFor(() => false, RefusalWait, CancellationToken.None);
             listener.Settle();
-            MayBeKeyed = !isDelivered || (attempt == 0 && lastSent?.Kind == FrameKind.Noise)
+            MayBeKeyed =
+                !isDelivered
+                || (attempt == 0 && lastSent?.Kind == FrameKind.Noise)
                 || (listener.LastRefused != before && listener.LastRefused?.Hex == frames[0].Hex);
         }
         MayBeKeyed |= listener.State.KeyedBy is not null;

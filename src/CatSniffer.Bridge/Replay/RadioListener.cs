@@ -24,7 +24,8 @@ internal sealed class RadioListener : IDisposable
         decoder = new(dialect, row =>
         {
             State = State.After(row);
-            if (row.Kind == FrameKind.Error) LastRefused = row.Request;
+            if (row.Kind == FrameKind.Error)
+                LastRefused = row.Request;
             onRow(row);
         });
         tap.Watch(Side.Radio, radio);
@@ -42,7 +43,8 @@ internal sealed class RadioListener : IDisposable
 
     public bool Send(ReadOnlyMemory<byte> bytes)
     {
-        lock (Gate) decoder.Add(CaptureRecord.Chunk(tap.Now, Side.App, bytes));
+        lock (Gate)
+            decoder.Add(CaptureRecord.Chunk(tap.Now, Side.App, bytes));
         return tap.Send(Side.App, bytes.Span, radio);
     }
 
@@ -52,14 +54,16 @@ internal sealed class RadioListener : IDisposable
         var deadline = tap.Now + patience;
         lock (Gate)
         {
-            while (!condition() && tap.Now < deadline && !stop.IsCancellationRequested) Monitor.Wait(Gate, 20);
+            while (!condition() && tap.Now < deadline && !stop.IsCancellationRequested)
+                Monitor.Wait(Gate, 20);
         }
     }
 
     /// <summary>Lets out the rows that the decoder still holds back.</summary>
     public void Settle()
     {
-        lock (Gate) decoder.Finish();
+        lock (Gate)
+            decoder.Finish();
     }
 
     public void Dispose()

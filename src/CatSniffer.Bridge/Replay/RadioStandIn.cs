@@ -23,7 +23,9 @@ public sealed class RadioStandIn : IDisposable
     private readonly Lock gate = new();
     private readonly Thread thread;
     private (TimeSpan Due, int Order) lastReply;
-    private long matched, repeated, refused;
+    private long matched,
+        repeated,
+        refused;
     private bool hasGreeted;
 
     public RadioStandIn(ReplyScript script, DialectChoice dialect, Endpoint app, double speed, Tap tap)
@@ -52,8 +54,10 @@ public sealed class RadioStandIn : IDisposable
     {
         lock (gate)
         {
-            if (kind == EventKind.Connected) Greet();
-            if (kind != EventKind.Disconnected) return;
+            if (kind == EventKind.Connected)
+                Greet();
+            if (kind != EventKind.Disconnected)
+                return;
 
             // The next program gets nothing that was meant for this one.
             timetable.Clear();
@@ -64,7 +68,8 @@ public sealed class RadioStandIn : IDisposable
 
     private void Greet()
     {
-        if (!hasGreeted) Schedule(script.Greeting, tap.Now);
+        if (!hasGreeted)
+            Schedule(script.Greeting, tap.Now);
         hasGreeted = true;
     }
 
@@ -81,7 +86,8 @@ public sealed class RadioStandIn : IDisposable
                 Greet();
                 reader.Read(Side.App, buffer.AsSpan(0, count), requests);
                 reader.EndTurn(Side.App, requests);
-                foreach (var request in requests) Answer(request, now);
+                foreach (var request in requests)
+                    Answer(request, now);
             }
         }
     }
@@ -90,13 +96,16 @@ public sealed class RadioStandIn : IDisposable
     {
         if (script.Next(request, out var isRepeat) is { } reaction)
         {
-            if (isRepeat) repeated++;
-            else matched++;
+            if (isRepeat)
+                repeated++;
+            else
+                matched++;
             Schedule(reaction, now);
             return;
         }
         refused++;
-        if (strangers.Count < MaxReported && strangers.Add(request.Shown)) tap.Add(new(EventKind.Warning, null, $"{request.Shown} is not in the capture, so it is refused"));
+        if (strangers.Count < MaxReported && strangers.Add(request.Shown))
+            tap.Add(new(EventKind.Warning, null, $"{request.Shown} is not in the capture, so it is refused"));
         timetable.Add(now > lastReply.Due ? now : lastReply.Due, refuser.Refuse(request));
     }
 
@@ -106,8 +115,10 @@ public sealed class RadioStandIn : IDisposable
         {
             // The program's own timing differs from the recording, which must not let a reply overtake an earlier one.
             var due = now + (said.Delay / speed);
-            if (due < lastReply.Due && (said.Order > lastReply.Order || lastReply.Due - due < TimeSpan.FromMilliseconds(100))) due = lastReply.Due;
-            if (!said.IsUnrequested) lastReply = (due, said.Order);
+            if (due < lastReply.Due && (said.Order > lastReply.Order || lastReply.Due - due < TimeSpan.FromMilliseconds(100)))
+                due = lastReply.Due;
+            if (!said.IsUnrequested)
+                lastReply = (due, said.Order);
             timetable.Add(due, said.Bytes);
         }
     }

@@ -29,7 +29,8 @@ public sealed class ReplyScript
             {
                 var topic = topics.TryGetValue(KeyOf(request), out var known) ? known : topics[KeyOf(request)] = new();
                 topic.EndsUnsettled = request.Kind == FrameKind.Read && !row.IsUndelivered;
-                if (recent.Count == 2 * RequestsRemembered) recent = new(recent.Skip(RequestsRemembered));
+                if (recent.Count == 2 * RequestsRemembered)
+                    recent = new(recent.Skip(RequestsRemembered));
                 recent.Add(row, (topic, topic.Turns++));
             }
             else if (row.Frame is not null || row.Request is not null)
@@ -37,18 +38,22 @@ public sealed class ReplyScript
                 // Noise and unrequested frames go with the request that they followed.
                 var cause = row.Request ?? (recent.Count > 0 ? recent.GetAt(recent.Count - 1).Key : null);
                 var (topic, turn) = (greeting, 0);
-                if (cause is not null && recent.TryGetValue(cause, out var place)) (topic, turn) = place;
-                else if (cause is not null) continue;
+                if (cause is not null && recent.TryGetValue(cause, out var place))
+                    (topic, turn) = place;
+                else if (cause is not null)
+                    continue;
 
                 var isUnrequested = row is { Request: null, Kind: FrameKind.Answer };
-                if (turn == topic.Turns - 1 && !isUnrequested) topic.EndsUnsettled = false;
+                if (turn == topic.Turns - 1 && !isUnrequested)
+                    topic.EndsUnsettled = false;
                 foreach (var piece in row.IsUndelivered ? [] : row.Pieces)
                     topic.Add(new(piece.Bytes, piece.Time - (cause?.Time ?? start) ?? TimeSpan.Zero, order++, turn, isUnrequested));
             }
         }
 
         // A read that the end of the capture cut off is no silence to repeat.
-        foreach (var topic in topics.Values.Where(topic => topic is { EndsUnsettled: true, Turns: > 1 })) topic.Turns--;
+        foreach (var topic in topics.Values.Where(topic => topic is { EndsUnsettled: true, Turns: > 1 }))
+            topic.Turns--;
     }
 
     public int NeverAsked => topics.Values.Count(topic => topic.Served == 0);
@@ -60,11 +65,16 @@ public sealed class ReplyScript
     internal List<Utterance>? Next(Frame request, out bool isRepeat)
     {
         isRepeat = false;
-        if (!topics.TryGetValue(KeyOf(request), out var topic)) return null;
+        if (!topics.TryGetValue(KeyOf(request), out var topic))
+            return null;
         var repeats = isRepeat = topic.Served >= topic.Turns;
         var turn = repeats ? topic.Turns - 1 : topic.Served++;
-        while (topic.Cursor < topic.Utterances.Count && topic.Utterances[topic.Cursor].Turn < turn) topic.Cursor++;
-        return [.. topic.Utterances.Skip(topic.Cursor).TakeWhile(said => said.Turn == turn).Where(said => !(repeats && said.IsUnrequested))];
+        while (topic.Cursor < topic.Utterances.Count && topic.Utterances[topic.Cursor].Turn < turn)
+            topic.Cursor++;
+        return
+        [
+            .. topic.Utterances.Skip(topic.Cursor).TakeWhile(said => said.Turn == turn).Where(said => !(repeats && said.IsUnrequested)),
+        ];
     }
 
     // Radios take text in either case.
@@ -85,7 +95,8 @@ public sealed class ReplyScript
         public void Add(Utterance said)
         {
             var at = Utterances.Count;
-            while (at > 0 && Utterances[at - 1].Turn > said.Turn) at--;
+            while (at > 0 && Utterances[at - 1].Turn > said.Turn)
+                at--;
             Utterances.Insert(at, said);
         }
     }

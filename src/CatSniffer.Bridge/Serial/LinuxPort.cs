@@ -31,7 +31,8 @@ internal static unsafe class LinuxPort
         }
 
         var descriptor = Descriptor.Own(number) ?? throw ErrorFor(name, error);
-        if (isFree) return descriptor;
+        if (isFree)
+            return descriptor;
         descriptor.Dispose();
         throw isTerminal ? PortErrors.Busy(name) : PortErrors.NoPort(name);
     }
@@ -45,7 +46,11 @@ internal static unsafe class LinuxPort
 
     private static UserException ErrorFor(string name, int error)
     {
-        const int NotPermitted = 1, NoEntry = 2, AccessDenied = 13, Busy = 16, IsFolder = 21;
+        const int NotPermitted = 1,
+            NoEntry = 2,
+            AccessDenied = 13,
+            Busy = 16,
+            IsFolder = 21;
         return error switch
         {
             NoEntry => PortErrors.Missing(name),

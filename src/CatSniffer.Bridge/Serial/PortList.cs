@@ -11,7 +11,8 @@ public static class PortList
 {
     public static List<PortInfo> Find()
     {
-        var ports = OperatingSystem.IsLinux() ? FromSysfs("/")
+        var ports =
+            OperatingSystem.IsLinux() ? FromSysfs("/")
             : OperatingSystem.IsWindows() ? FromRegistry()
             : SerialPort.GetPortNames().Select(name => new PortInfo(name));
         return [.. ports.OrderBy(port => port.Name.Length).ThenBy(port => port.Name, StringComparer.Ordinal)];
@@ -23,11 +24,18 @@ public static class PortList
         foreach (var entry in Entries(Path.Combine(root, "sys/class/tty")))
         {
             // Consoles have no device, and type 0 is a placeholder for a UART that is not fitted.
-            if (!Directory.Exists(Path.Combine(entry, "device")) || Attribute(entry, "type") == "0") continue;
+            if (!Directory.Exists(Path.Combine(entry, "device")) || Attribute(entry, "type") == "0")
+                continue;
             var usb = Directory.ResolveLinkTarget(entry, returnFinalTarget: true) as DirectoryInfo;
-            while (usb is not null && Attribute(usb.FullName, "idVendor") is null) usb = usb.Parent;
+            while (usb is not null && Attribute(usb.FullName, "idVendor") is null)
+                usb = usb.Parent;
             var name = Path.GetFileName(entry);
-            yield return new($"/dev/{name}", Attribute(usb?.FullName, "manufacturer"), Attribute(usb?.FullName, "product"), stableNames[name].FirstOrDefault());
+            yield return new(
+                $"/dev/{name}",
+                Attribute(usb?.FullName, "manufacturer"),
+                Attribute(usb?.FullName, "product"),
+                stableNames[name].FirstOrDefault()
+            );
         }
     }
 
@@ -37,7 +45,9 @@ public static class PortList
     {
         try
         {
-            return folder is not null && File.Exists(Path.Combine(folder, name)) ? File.ReadAllText(Path.Combine(folder, name)).Trim() : null;
+            return folder is not null && File.Exists(Path.Combine(folder, name))
+                ? File.ReadAllText(Path.Combine(folder, name)).Trim()
+                : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -49,7 +59,9 @@ public static class PortList
     private static IEnumerable<PortInfo> FromRegistry()
     {
         const string Devices = @"SYSTEM\CurrentControlSet\Enum\";
-        var described = SubKeys(Devices + "USB").Concat(SubKeys(Devices + "FTDIBUS")).SelectMany(SubKeys)
+        var described = SubKeys(Devices + "USB")
+            .Concat(SubKeys(Devices + "FTDIBUS"))
+            .SelectMany(SubKeys)
             .Select(key => new PortInfo(Value($@"{key}\Device Parameters", "PortName") ?? "", Value(key, "Mfg"), Value(key, "DeviceDesc")))
             .ToLookup(port => port.Name);
 
@@ -58,7 +70,8 @@ public static class PortList
     }
 
     [SupportedOSPlatform("windows")]
-    private static IEnumerable<string> SubKeys(string path) => (Registered(path, key => key.GetSubKeyNames()) ?? []).Select(name => $@"{path}\{name}");
+    private static IEnumerable<string> SubKeys(string path) =>
+        (Registered(path, key => key.GetSubKeyNames()) ?? []).Select(name => $@"{path}\{name}");
 
     // Values read "@driver.inf,%token%;Text".
     [SupportedOSPlatform("windows")]

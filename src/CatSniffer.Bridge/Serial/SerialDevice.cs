@@ -14,7 +14,11 @@ internal sealed class SerialDevice : IConnection
 
     private SerialDevice(SerialPort port, IConnection data) => (this.port, this.data) = (port, data);
 
-    public event SerialPinChangedEventHandler PinChanged { add => port.PinChanged += value; remove => port.PinChanged -= value; }
+    public event SerialPinChangedEventHandler PinChanged
+    {
+        add => port.PinChanged += value;
+        remove => port.PinChanged -= value;
+    }
 
     public static SerialDevice Open(string name, PortSettings settings) =>
         OperatingSystem.IsLinux() ? OpenWithDescriptor(name, settings) : OpenPortable(name, settings);
@@ -48,17 +52,22 @@ internal sealed class SerialDevice : IConnection
 
     public void Halt() => data.Halt();
 
-    public bool Configure(PortSettings settings) => Try(() =>
-    {
-        if (port.BaudRate != settings.Baud) port.BaudRate = settings.Baud;
-        if (port.StopBits != StopBitsOf(settings)) port.StopBits = StopBitsOf(settings);
-        if (settings.RtsHandshake == (port.Handshake != Handshake.None)) return;
+    public bool Configure(PortSettings settings) =>
+        Try(() =>
+        {
+            if (port.BaudRate != settings.Baud)
+                port.BaudRate = settings.Baud;
+            if (port.StopBits != StopBitsOf(settings))
+                port.StopBits = StopBitsOf(settings);
+            if (settings.RtsHandshake == (port.Handshake != Handshake.None))
+                return;
 
-        // RTS can be set only while there is no handshake, and a handshake alone does not raise it on Linux.
-        port.Handshake = Handshake.None;
-        Try(() => port.RtsEnable = settings.RtsHandshake);
-        if (settings.RtsHandshake) port.Handshake = Handshake.RequestToSend;
-    });
+            // RTS can be set only while there is no handshake, and a handshake alone does not raise it on Linux.
+            port.Handshake = Handshake.None;
+            Try(() => port.RtsEnable = settings.RtsHandshake);
+            if (settings.RtsHandshake)
+                port.Handshake = Handshake.RequestToSend;
+        });
 
     public ModemLines? ReadLines()
     {
@@ -69,14 +78,16 @@ internal sealed class SerialDevice : IConnection
 
     public void WriteLines(ModemLines lines)
     {
-        if (port.Handshake == Handshake.None) Try(() => port.RtsEnable = lines.HasFlag(ModemLines.Rts));
+        if (port.Handshake == Handshake.None)
+            Try(() => port.RtsEnable = lines.HasFlag(ModemLines.Rts));
         Try(() => port.DtrEnable = lines.HasFlag(ModemLines.Dtr));
     }
 
     public void Dispose()
     {
         data.Halt();
-        if (port.Handshake != Handshake.None) Try(() => port.Handshake = Handshake.None);
+        if (port.Handshake != Handshake.None)
+            Try(() => port.Handshake = Handshake.None);
         WriteLines(ModemLines.None);
         Try(port.Dispose);
         data.Dispose();
@@ -86,7 +97,14 @@ internal sealed class SerialDevice : IConnection
 
     private static SerialPort OpenPort(string name, PortSettings settings)
     {
-        var parity = settings.Parity switch { 'E' => Parity.Even, 'O' => Parity.Odd, 'M' => Parity.Mark, 'S' => Parity.Space, _ => Parity.None };
+        var parity = settings.Parity switch
+        {
+            'E' => Parity.Even,
+            'O' => Parity.Odd,
+            'M' => Parity.Mark,
+            'S' => Parity.Space,
+            _ => Parity.None,
+        };
 
         // ParityReplace 0 passes a byte with a parity error on as it came.
         var port = new SerialPort(name, settings.Baud, parity, settings.DataBits, StopBitsOf(settings)) { ParityReplace = 0 };
@@ -98,10 +116,15 @@ internal sealed class SerialDevice : IConnection
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
         {
             port.Dispose();
-            var exists = OperatingSystem.IsWindows() ? SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase) : Path.Exists(name);
+            var exists = OperatingSystem.IsWindows()
+                ? SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase)
+                : Path.Exists(name);
             throw !exists ? PortErrors.Missing(name)
-                : error is UnauthorizedAccessException ? PortErrors.Busy(name)
-                : new UserException($"{name} cannot be opened at {settings.Description}: {error.Message.TrimEnd('.')}. Check --baud and --line.", error);
+            : error is UnauthorizedAccessException ? PortErrors.Busy(name)
+            : new UserException(
+                $"{name} cannot be opened at {settings.Description}: {error.Message.TrimEnd('.')}. Check --baud and --line.",
+                error
+            );
         }
     }
 

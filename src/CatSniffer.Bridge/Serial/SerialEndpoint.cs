@@ -36,7 +36,8 @@ internal sealed class SerialEndpoint : ReconnectingEndpoint<SerialDevice>
 
     public override ModemLines? ReadLines()
     {
-        lock (Gate) return Current?.ReadLines();
+        lock (Gate)
+            return Current?.ReadLines();
     }
 
     public override void WriteLines(ModemLines wanted)
@@ -58,7 +59,8 @@ internal sealed class SerialEndpoint : ReconnectingEndpoint<SerialDevice>
         }
 
         // Only Windows tells of changes; elsewhere a subscription would start the library's own polling loop.
-        if (OperatingSystem.IsWindows()) device.PinChanged += (_, _) => ReportLines();
+        if (OperatingSystem.IsWindows())
+            device.PinChanged += (_, _) => ReportLines();
         return device;
     }
 }

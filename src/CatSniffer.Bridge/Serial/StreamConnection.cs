@@ -12,7 +12,8 @@ internal sealed class StreamConnection(Stream stream) : IConnection
     {
         var count = 0;
         var wanted = Math.Min(buffer.Length, incoming.Length);
-        if (!Await(async () => count = await stream.ReadAsync(incoming.AsMemory(0, wanted)).ConfigureAwait(false))) return 0;
+        if (!Await(async () => count = await stream.ReadAsync(incoming.AsMemory(0, wanted)).ConfigureAwait(false)))
+            return 0;
         incoming.AsSpan(0, count).CopyTo(buffer);
         return count;
     }
@@ -32,7 +33,8 @@ internal sealed class StreamConnection(Stream stream) : IConnection
     {
         try
         {
-            if (halted.Task.IsCompleted) return false;
+            if (halted.Task.IsCompleted)
+                return false;
             var operation = start();
             Task.WaitAny(operation, halted.Task);
             return operation.IsCompletedSuccessfully;

@@ -27,7 +27,8 @@ internal sealed class Descriptor : IConnection
 
     public bool IsHungUp => Wait(0, other: -1, timeoutMs: 0).HungUp;
 
-    public static int OpenNumber(string path) => Libc.Open(path, Libc.ReadWrite | Libc.NoControllingTerminal | Libc.NonBlocking | Libc.CloseOnExec);
+    public static int OpenNumber(string path) =>
+        Libc.Open(path, Libc.ReadWrite | Libc.NoControllingTerminal | Libc.NonBlocking | Libc.CloseOnExec);
 
     /// <summary>Null where the call that gave the number failed.</summary>
     public static Descriptor? Own(int number) => number < 0 ? null : new(number);
@@ -38,14 +39,18 @@ internal sealed class Descriptor : IConnection
     {
         Span<byte> name = stackalloc byte[128];
         var master = Open("/dev/ptmx");
-        var isReady = master is not null && Libc.GrantPty(master.Number) == 0 && Libc.UnlockPty(master.Number) == 0
+        var isReady =
+            master is not null
+            && Libc.GrantPty(master.Number) == 0
+            && Libc.UnlockPty(master.Number) == 0
             && Libc.PtyName(master.Number, name, name.Length) == 0;
         device = isReady ? Encoding.UTF8.GetString(name[..name.IndexOf((byte)0)]) : "";
         return isReady ? master : null;
     }
 
     /// <summary>Waits until this descriptor is ready or hung up, another has data, or <see cref="Halt"/> is called.</summary>
-    public (bool Data, bool HungUp, bool Other) Wait(short wanted, int other = -1, int timeoutMs = -1) => Poll(Number, wanted, other, timeoutMs);
+    public (bool Data, bool HungUp, bool Other) Wait(short wanted, int other = -1, int timeoutMs = -1) =>
+        Poll(Number, wanted, other, timeoutMs);
 
     public void WaitForOther(int other, int timeoutMs) => Poll(-1, 0, other, timeoutMs);
 
@@ -53,7 +58,9 @@ internal sealed class Descriptor : IConnection
     public int ReadNow(Span<byte> buffer)
     {
         var count = (int)Libc.Read(handle, buffer, buffer.Length);
-        return count >= 0 ? count : ShouldRetry() ? -1 : 0;
+        return count >= 0 ? count
+            : ShouldRetry() ? -1
+            : 0;
     }
 
     public int Read(Span<byte> buffer)
@@ -61,8 +68,10 @@ internal sealed class Descriptor : IConnection
         while (Wait(Libc.PollIn) is var ready && !isHalted)
         {
             var count = ReadNow(buffer);
-            if (count > 0) return count;
-            if (ready.HungUp || (count == 0 && IsHungUp)) break;
+            if (count > 0)
+                return count;
+            if (ready.HungUp || (count == 0 && IsHungUp))
+                break;
         }
         return 0;
     }
@@ -74,8 +83,10 @@ internal sealed class Descriptor : IConnection
             while (!bytes.IsEmpty && !isHalted)
             {
                 var count = (int)Libc.Write(handle, bytes, bytes.Length);
-                if (count >= 0) bytes = bytes[count..];
-                else if (!ShouldRetry() || Wait(Libc.PollOut).HungUp) break;
+                if (count >= 0)
+                    bytes = bytes[count..];
+                else if (!ShouldRetry() || Wait(Libc.PollOut).HungUp)
+                    break;
             }
         }
         catch (ObjectDisposedException)
@@ -89,7 +100,8 @@ internal sealed class Descriptor : IConnection
     {
         lock (wake)
         {
-            if (isHalted) return;
+            if (isHalted)
+                return;
             isHalted = true;
             wake.WriteByte(0);
         }
@@ -103,14 +115,13 @@ internal sealed class Descriptor : IConnection
         wake.Dispose();
     }
 
-    private static bool ShouldRetry() => Marshal.GetLastPInvokeError() is var error && (error == Libc.TryAgain || error == Libc.Interrupted);
+    private static bool ShouldRetry() =>
+        Marshal.GetLastPInvokeError() is var error && (error == Libc.TryAgain || error == Libc.Interrupted);
 
     private (bool Data, bool HungUp, bool Other) Poll(int own, short wanted, int other, int timeoutMs)
     {
         Span<Libc.PollEntry> entries = [new(own, wanted), new(wakeNumber, Libc.PollIn), new(other, Libc.PollIn)];
-        while (!isHalted && Libc.Poll(entries, (nuint)entries.Length, timeoutMs) < 0 && ShouldRetry())
-        {
-        }
+        while (!isHalted && Libc.Poll(entries, (nuint)entries.Length, timeoutMs) < 0 && ShouldRetry()) { }
         return ((entries[0].Ready & wanted) != 0, (entries[0].Ready & Libc.PollFailed) != 0 || isHalted, entries[2].Ready != 0);
     }
 }

@@ -23,9 +23,12 @@ internal static unsafe partial class Libc
 
     public static DateTime? StatusChangeTime(string path)
     {
-        const int CurrentFolder = -100, WantChangeTime = 0x80, ChangeTimeOffset = 96;
+        const int CurrentFolder = -100,
+            WantChangeTime = 0x80,
+            ChangeTimeOffset = 96;
         var status = stackalloc byte[256];
-        if (!OperatingSystem.IsLinux() || Statx(CurrentFolder, path, 0, WantChangeTime, status) != 0) return null;
+        if (!OperatingSystem.IsLinux() || Statx(CurrentFolder, path, 0, WantChangeTime, status) != 0)
+            return null;
         return DateTime.UnixEpoch.AddSeconds(*(long*)(status + ChangeTimeOffset)).AddTicks(*(uint*)(status + ChangeTimeOffset + 8) / 100);
     }
 

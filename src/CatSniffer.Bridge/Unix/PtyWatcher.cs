@@ -15,9 +15,11 @@ internal sealed class PtyWatcher : IDisposable
 
     public PtyWatcher(string device)
     {
-        if (!OperatingSystem.IsLinux()) return;
+        if (!OperatingSystem.IsLinux())
+            return;
         events = Descriptor.Own(Libc.InotifyInit(Libc.NonBlocking | Libc.CloseOnExec));
-        if (events is not null && Libc.InotifyAddWatch(events.Number, device, Opened | Closed) >= 0) return;
+        if (events is not null && Libc.InotifyAddWatch(events.Number, device, Opened | Closed) >= 0)
+            return;
         events?.Dispose();
         events = null;
     }
@@ -35,8 +37,10 @@ internal sealed class PtyWatcher : IDisposable
             for (var at = 0; at < count; at += EventLength)
             {
                 var mask = MemoryMarshal.Read<int>(buffer[(at + sizeof(int))..]);
-                if ((mask & Opened) != 0) (holders, wasReopened) = (holders + 1, wasReopened || wasEmpty);
-                if ((mask & Closed) != 0) holders = Math.Max(0, holders - 1);
+                if ((mask & Opened) != 0)
+                    (holders, wasReopened) = (holders + 1, wasReopened || wasEmpty);
+                if ((mask & Closed) != 0)
+                    holders = Math.Max(0, holders - 1);
                 wasEmpty = holders == 0;
             }
         }

@@ -20,7 +20,28 @@ internal static unsafe class Termios
     private const ulong MacRtsCts = 0x30000;
 
     private static readonly int[] CodedBauds =
-        [0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800];
+    [
+        0,
+        50,
+        75,
+        110,
+        134,
+        150,
+        200,
+        300,
+        600,
+        1200,
+        1800,
+        2400,
+        4800,
+        9600,
+        19200,
+        38400,
+        57600,
+        115200,
+        230400,
+        460800,
+    ];
 
     /// <summary>No echo and no translation, so that no byte is added or changed; lines drop when the port is closed.</summary>
     public static void MakeRaw(int descriptor, PortSettings settings)
@@ -28,7 +49,8 @@ internal static unsafe class Termios
         if (!OperatingSystem.IsLinux())
         {
             MacTermios mac;
-            if (Libc.GetAttributes(descriptor, &mac) != 0) return;
+            if (Libc.GetAttributes(descriptor, &mac) != 0)
+                return;
             Libc.MakeRaw(&mac);
             mac.Control = (mac.Control & ~(MacTwoStopBits | MacRtsCts)) | (settings.StopBits == 2 ? MacTwoStopBits : 0);
             mac.InputSpeed = mac.OutputSpeed = (ulong)settings.Baud;
@@ -36,9 +58,13 @@ internal static unsafe class Termios
             return;
         }
         var code = Array.IndexOf(CodedBauds, settings.Baud);
-        var speed = code < 0 ? OtherBaud : code < 16 ? (uint)code : OtherBaud + (uint)(code - 15);
+        var speed =
+            code < 0 ? OtherBaud
+            : code < 16 ? (uint)code
+            : OtherBaud + (uint)(code - 15);
         LinuxTermios linux;
-        if (Libc.Ioctl(descriptor, Get, &linux) != 0) return;
+        if (Libc.Ioctl(descriptor, Get, &linux) != 0)
+            return;
         (linux.Input, linux.Output, linux.Local) = (0, 0, 0);
         linux.Control = (speed & BaudBits) | EightBitsReadHangUpLocal | (settings.StopBits == 2 ? TwoStopBits : 0);
         linux.InputSpeed = linux.OutputSpeed = (uint)settings.Baud;
@@ -52,37 +78,50 @@ internal static unsafe class Termios
         if (!OperatingSystem.IsLinux())
         {
             MacTermios mac;
-            return Libc.GetAttributes(port.Number, &mac) != 0 ? null
+            return Libc.GetAttributes(port.Number, &mac) != 0
+                ? null
                 : Settings((int)mac.OutputSpeed, (mac.Control & MacTwoStopBits) != 0, (mac.Control & MacRtsCts) != 0);
         }
         LinuxTermios linux;
-        return Libc.Ioctl(port.Number, Get, &linux) != 0 ? null
+        return Libc.Ioctl(port.Number, Get, &linux) != 0
+            ? null
             : Settings((int)linux.OutputSpeed, (linux.Control & TwoStopBits) != 0, (linux.Control & RtsCts) != 0);
     }
 
     /// <summary>Through a pty's master: drops what the program's end has not read.</summary>
     public static void DiscardInput(Descriptor master)
     {
-        const int LinuxOutputQueue = 1, MacBothQueues = 3;
+        const int LinuxOutputQueue = 1,
+            MacBothQueues = 3;
         _ = Libc.Flush(master.Number, OperatingSystem.IsLinux() ? LinuxOutputQueue : MacBothQueues);
         LinuxTermios linux;
-        if (OperatingSystem.IsLinux() && Libc.Ioctl(master.Number, Get, &linux) == 0) _ = Libc.Ioctl(master.Number, SetAndDiscardInput, &linux);
+        if (OperatingSystem.IsLinux() && Libc.Ioctl(master.Number, Get, &linux) == 0)
+            _ = Libc.Ioctl(master.Number, SetAndDiscardInput, &linux);
     }
 
-    private static PortSettings? Settings(int baud, bool twoStopBits, bool handshake) => baud > 0 ? new(baud, twoStopBits ? "8N2" : "8N1", handshake) : null;
+    private static PortSettings? Settings(int baud, bool twoStopBits, bool handshake) =>
+        baud > 0 ? new(baud, twoStopBits ? "8N2" : "8N1", handshake) : null;
 
     private struct LinuxTermios
     {
-        public uint Input, Output, Control, Local;
+        public uint Input,
+            Output,
+            Control,
+            Local;
         public byte Discipline;
         public fixed byte Characters[19];
-        public uint InputSpeed, OutputSpeed;
+        public uint InputSpeed,
+            OutputSpeed;
     }
 
     private struct MacTermios
     {
-        public ulong Input, Output, Control, Local;
+        public ulong Input,
+            Output,
+            Control,
+            Local;
         public fixed byte Characters[20];
-        public ulong InputSpeed, OutputSpeed;
+        public ulong InputSpeed,
+            OutputSpeed;
     }
 }

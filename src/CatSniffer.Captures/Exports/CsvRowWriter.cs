@@ -13,8 +13,23 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
 {
     private static readonly string[] Columns =
     [
-        "index", "time_utc", "elapsed_s", "from", "kind", "dialect", "command", "raw", "hex", "summary", "fields", "severity", "findings",
-        "reply_to", "latency_ms", "event", "pause_ms",
+        "index",
+        "time_utc",
+        "elapsed_s",
+        "from",
+        "kind",
+        "dialect",
+        "command",
+        "raw",
+        "hex",
+        "summary",
+        "fields",
+        "severity",
+        "findings",
+        "reply_to",
+        "latency_ms",
+        "event",
+        "pause_ms",
     ];
 
     private readonly CsvWriter csv;
@@ -26,7 +41,8 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
     public CsvRowWriter(Stream output, CaptureInfo info, bool marked)
     {
         started = info.Started?.UtcDateTime;
-        if (marked) output.Write(Encoding.UTF8.Preamble);
+        if (marked)
+            output.Write(Encoding.UTF8.Preamble);
         csv = CsvWriter.Create(output, new() { NewLine = "\r\n", BufferSize = 1 << 18 }, leaveOpen: true);
         csv.WriteHeader(Columns);
     }
@@ -59,7 +75,12 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
 
     private void Plain(ReadOnlySpan<char> text) => csv.WriteField(text);
 
-    private void Number(long? number) => Plain(number is { } known && known.TryFormat(cell, out var length, provider: CultureInfo.InvariantCulture) ? cell.AsSpan(0, length) : default);
+    private void Number(long? number) =>
+        Plain(
+            number is { } known && known.TryFormat(cell, out var length, provider: CultureInfo.InvariantCulture)
+                ? cell.AsSpan(0, length)
+                : default
+        );
 
     // Seconds keep their six places; milliseconds lose needless zeros.
     private void Fixed(TimeSpan? time, long unit)
@@ -72,7 +93,8 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
     private void Clock(DateTime? clock)
     {
         var length = 0;
-        if (clock?.TryFormat(cell, out length, "O", CultureInfo.InvariantCulture) == true) cell[--length - 1] = 'Z';
+        if (clock?.TryFormat(cell, out length, "O", CultureInfo.InvariantCulture) == true)
+            cell[--length - 1] = 'Z';
         Plain(cell.AsSpan(0, length));
     }
 
@@ -82,11 +104,14 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
         for (var i = 0; i < fields.Count; i++)
         {
             var field = fields[i];
-            if (field.Is(FieldTraits.Padding)) continue;
+            if (field.Is(FieldTraits.Padding))
+                continue;
             list.Append(list.Length == 0 ? "" : " | ").Append(field.Name).Append('=').Append(field.Text);
-            if (field.Value is decimal hertz && field.Text.EndsWith("MHz", StringComparison.Ordinal)) list.Append(" (").Append((long)Math.Min(Math.Abs(hertz), long.MaxValue)).Append(" Hz)");
+            if (field.Value is decimal hertz && field.Text.EndsWith("MHz", StringComparison.Ordinal))
+                list.Append(" (").Append((long)Math.Min(Math.Abs(hertz), long.MaxValue)).Append(" Hz)");
         }
-        if (cell.Length < list.Length) cell = new char[list.Length];
+        if (cell.Length < list.Length)
+            cell = new char[list.Length];
         list.CopyTo(0, cell, list.Length);
         Text(cell.AsSpan(0, list.Length));
     }
@@ -94,8 +119,11 @@ internal sealed class CsvRowWriter : IRowWriter, IDisposable
     // Semicolons are quoted too, since LibreOffice splits at them by default.
     private void Text(ReadOnlySpan<char> text)
     {
-        if (text is [' ' or '=' or '+' or '-' or '@', ..] && text.TrimStart() is ['=' or '+' or '-' or '@', ..]) text = $"'{text}";
-        if (text.Contains(';')) csv.WriteField(text, CsvQuoting.Always);
-        else csv.WriteField(text);
+        if (text is [' ' or '=' or '+' or '-' or '@', ..] && text.TrimStart() is ['=' or '+' or '-' or '@', ..])
+            text = $"'{text}";
+        if (text.Contains(';'))
+            csv.WriteField(text, CsvQuoting.Always);
+        else
+            csv.WriteField(text);
     }
 }

@@ -26,7 +26,11 @@ public enum ExportFormat
 public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerable<Row> rows, IEnumerable<CaptureRecord>? records = null)
 {
     /// <summary>The dialects that a report's diagnosis may name.</summary>
-    public IReadOnlyList<Dialect> Known { get => field ?? DialectCatalog.BuiltIn.All; init; }
+    public IReadOnlyList<Dialect> Known
+    {
+        get => field ?? DialectCatalog.BuiltIn.All;
+        init;
+    }
 
     /// <summary>The rows to write, where not all are wanted.</summary>
     public IEnumerable<Row>? Selection { get; init; }
@@ -39,11 +43,14 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
     public static ExportFormat FormatOf(string path, string? named)
     {
         var name = (named ?? Path.GetExtension(path)).TrimStart('.');
-        if (name.All(char.IsAsciiLetter) && Enum.TryParse<ExportFormat>(name, ignoreCase: true, out var format)) return format;
+        if (name.All(char.IsAsciiLetter) && Enum.TryParse<ExportFormat>(name, ignoreCase: true, out var format))
+            return format;
         var known = Wording.List(Enum.GetNames<ExportFormat>(), "or", most: 10).ToLowerInvariant();
-        throw new UserException(named is null
-            ? $"The name '{path}' does not say which format to write. End it in, or give --format as, {known}."
-            : $"There is no format '{named}'. Use {known}.");
+        throw new UserException(
+            named is null
+                ? $"The name '{path}' does not say which format to write. End it in, or give --format as, {known}."
+                : $"There is no format '{named}'. Use {known}."
+        );
     }
 
     public void ToFile(OutputFile file, ExportFormat format)
@@ -67,7 +74,8 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
         switch (format)
         {
             case ExportFormat.Csv:
-                using (var csv = new CsvRowWriter(output, info, marked: isFile)) WriteRows(csv);
+                using (var csv = new CsvRowWriter(output, info, marked: isFile))
+                    WriteRows(csv);
                 break;
             case ExportFormat.Jsonl:
                 WriteRows(new JsonRowWriter(output));
@@ -97,7 +105,8 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
         foreach (var record in Records)
         {
             session.Add(record);
-            if (++count % RecordsPerCommit == 0) session.Commit(sync: true);
+            if (++count % RecordsPerCommit == 0)
+                session.Commit(sync: true);
         }
         session.Finish();
     }
@@ -121,7 +130,8 @@ public sealed class Exporter(CaptureInfo info, DialectChoice dialect, IEnumerabl
 
     private void WriteRows(IRowWriter writer)
     {
-        foreach (var row in Selection ?? rows) writer.Write(row);
+        foreach (var row in Selection ?? rows)
+            writer.Write(row);
         writer.Flush();
     }
 }

@@ -10,9 +10,7 @@ public interface IRowWriter
     void Flush();
 
     /// <summary>Says that this many unchanged polls were left out here, where the format has room for that.</summary>
-    void WriteFolded(long polls)
-    {
-    }
+    void WriteFolded(long polls) { }
 
     /// <summary>After the last row.</summary>
     void Finish() => Flush();

@@ -33,20 +33,25 @@ public sealed class JsonRowWriter(Stream output) : IRowWriter
         json.WriteString("hex"u8, row.Hex);
         json.WriteString("summary"u8, row.Summary);
         json.WriteStartArray("fields"u8);
-        foreach (var field in row.Fields) WriteField(field);
+        foreach (var field in row.Fields)
+            WriteField(field);
         json.WriteEndArray();
         json.WriteStartArray("findings"u8);
-        foreach (var finding in row.Findings) WriteFinding(finding);
+        foreach (var finding in row.Findings)
+            WriteFinding(finding);
         json.WriteEndArray();
         WriteNumber("reply_to"u8, row.Request?.Index);
         WriteNumber("latency_ms"u8, row.Latency?.TotalMilliseconds);
-        if (row.Event is { } happened) json.WriteString("event"u8, happened.ToString());
-        if (row.HasPause) WriteNumber("pause_ms"u8, row.LongestPause.TotalMilliseconds);
+        if (row.Event is { } happened)
+            json.WriteString("event"u8, happened.ToString());
+        if (row.HasPause)
+            WriteNumber("pause_ms"u8, row.LongestPause.TotalMilliseconds);
         json.WriteEndObject();
         json.Flush();
         json.Reset();
         buffer.Write("\n"u8);
-        if (buffer.WrittenCount > FlushAt) Flush();
+        if (buffer.WrittenCount > FlushAt)
+            Flush();
     }
 
     public void Flush()
@@ -62,8 +67,10 @@ public sealed class JsonRowWriter(Stream output) : IRowWriter
         Json.WriteString("name"u8, field.Name);
         Json.WriteNumber("offset"u8, field.Offset);
         Json.WriteNumber("length"u8, field.Length);
-        if (field.Value is decimal number) WriteNumber("value"u8, (double)number);
-        else Json.WriteString("value"u8, (string?)field.Value);
+        if (field.Value is decimal number)
+            WriteNumber("value"u8, (double)number);
+        else
+            Json.WriteString("value"u8, (string?)field.Value);
         Json.WriteString("text"u8, field.Text);
         Json.WriteEndObject();
     }
@@ -79,8 +86,11 @@ public sealed class JsonRowWriter(Stream output) : IRowWriter
 
     private void WriteNumber(ReadOnlySpan<byte> name, double? value)
     {
-        if (value is not { } number) Json.WriteNull(name);
-        else if (double.IsInteger(number) && Math.Abs(number) < 1e15) Json.WriteNumber(name, (long)number);
-        else Json.WriteNumber(name, number);
+        if (value is not { } number)
+            Json.WriteNull(name);
+        else if (double.IsInteger(number) && Math.Abs(number) < 1e15)
+            Json.WriteNumber(name, (long)number);
+        else
+            Json.WriteNumber(name, number);
     }
 }

@@ -13,8 +13,11 @@ public sealed class PlainRowWriter(Stream output, bool colour) : IRowWriter
     {
         var time = row.Time is { } known ? $"{known.TotalSeconds,9:0.000}" : "";
         var latency = row.Latency is { } taken ? $"  ({Wording.Duration(taken)})" : "";
-        var findings = row.Frame is null ? "" : string.Concat(row.Findings.Select(finding => $"  [{finding.Severity.Name()}: {finding.Message}]"));
-        var line = $"{row.Index,5} {time} {RowText.Mark(row)} {RowText.Direction(row),-7} {row.Shown,-16} {row.Summary}{latency}{findings}";
+        var findings = row.Frame is null
+            ? ""
+            : string.Concat(row.Findings.Select(finding => $"  [{finding.Severity.Name()}: {finding.Message}]"));
+        var line =
+            $"{row.Index,5} {time} {RowText.Mark(row)} {RowText.Direction(row),-7} {row.Shown,-16} {row.Summary}{latency}{findings}";
         Writer.WriteLine(colour && ColourOf(row) is { } code ? $"\e[{code}m{line}\e[0m" : line);
     }
 
@@ -22,12 +25,13 @@ public sealed class PlainRowWriter(Stream output, bool colour) : IRowWriter
 
     public void Flush() => Writer.Flush();
 
-    private static int? ColourOf(Row row) => row switch
-    {
-        { Severity: Severity.Error } => 31,
-        { Severity: Severity.Warning } => 33,
-        { Frame: null } => 2,
-        { From: Side.App } => 36,
-        _ => null,
-    };
+    private static int? ColourOf(Row row) =>
+        row switch
+        {
+            { Severity: Severity.Error } => 31,
+            { Severity: Severity.Warning } => 33,
+            { Frame: null } => 2,
+            { From: Side.App } => 36,
+            _ => null,
+        };
 }

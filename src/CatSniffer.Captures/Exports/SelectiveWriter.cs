@@ -13,10 +13,12 @@ public sealed class SelectiveWriter(IRowWriter inner, RowFilter filter, bool cha
     public void Write(Row row)
     {
         var isFolded = changesOnly && repeats.IsRepeat(row);
-        if (!filter.Matches(row)) return;
+        if (!filter.Matches(row))
+            return;
         if (isFolded)
         {
-            if (row.Kind == FrameKind.Answer) folded++;
+            if (row.Kind == FrameKind.Answer)
+                folded++;
             return;
         }
         WriteCount();
@@ -33,7 +35,8 @@ public sealed class SelectiveWriter(IRowWriter inner, RowFilter filter, bool cha
 
     private void WriteCount()
     {
-        if (folded > 0) inner.WriteFolded(folded);
+        if (folded > 0)
+            inner.WriteFolded(folded);
         folded = 0;
     }
 }

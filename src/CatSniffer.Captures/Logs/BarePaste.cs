@@ -14,7 +14,8 @@ internal sealed partial class BarePaste : LogCapture
     private const int BytesSampled = 4096;
 
     private readonly IReadOnlyList<Dialect> dialects;
-    private readonly bool isRaw, isHex;
+    private readonly bool isRaw,
+        isHex;
 
     public BarePaste(CaptureSource source, ImportOptions options)
         : base(source, "")
@@ -22,11 +23,16 @@ internal sealed partial class BarePaste : LogCapture
         var start = source.ReadStart(BytesSampled);
         isRaw = TextEncodings.Detect(start).Wide is null && start.Count(value => value is < 9 or >= 0xFD) * 50 > start.Length;
         var lines = isRaw ? [] : Lines().Take(200).Select(line => line.Text).ToList();
-        isHex = lines.Count(line => new HexRows().Read(line) is { Length: > 1 } || (WireBytes.FromHex(line) is { Length: > 2 } && !line.Contains(';'))) > lines.Count(line => Frames().IsMatch(line) && new HexRows().Read(line) is null);
+        isHex =
+            lines.Count(line =>
+                new HexRows().Read(line) is { Length: > 1 } || (WireBytes.FromHex(line) is { Length: > 2 } && !line.Contains(';'))
+            ) > lines.Count(line => Frames().IsMatch(line) && new HexRows().Read(line) is null);
         var sample = Bytes().SelectMany(bytes => bytes).Take(BytesSampled).ToArray();
         dialects = SideGuesser.DialectsFor(sample, options.Known.All)
-            ?? throw new UserException($"{Name} is not a capture or log that CatSniffer knows, and holds no CAT frames. It reads sessions, traces, its own exports, pcapng, "
-                + "logs of Hamlib, WSJT-X, OmniRig, flrig, socat, interceptty and jpnevulator, and pasted CAT text or hex.");
+            ?? throw new UserException(
+                $"{Name} is not a capture or log that CatSniffer knows, and holds no CAT frames. It reads sessions, traces, its own exports, pcapng, "
+                    + "logs of Hamlib, WSJT-X, OmniRig, flrig, socat, interceptty and jpnevulator, and pasted CAT text or hex."
+            );
         Warn($"{Name} does not say who sent what, so the sides are inferred from the forms of the frames.");
     }
 
@@ -35,21 +41,40 @@ internal sealed partial class BarePaste : LogCapture
     /// </summary>
     public static bool IsQuoted(CaptureSource source)
     {
-        var lines = TextLines.Read(source).Take(200).Select(line => line.Text.TrimStart()).Where(line => line is not ("" or ['#', ..])).ToList();
-        if (lines.Exists(line => line is ['<' or '!', ..])) return false;
+        var lines = TextLines
+            .Read(source)
+            .Take(200)
+            .Select(line => line.Text.TrimStart())
+            .Where(line => line is not ("" or ['#', ..]))
+            .ToList();
+        if (lines.Exists(line => line is ['<' or '!', ..]))
+            return false;
         var quoted = lines.Where(line => line is ['>', ..]).Select(LogLines.Unquoted).ToList();
         return quoted.Exists(line => LogLines.IsFence(line) || line.Trim() == "?;" || new HexRows().Read(line) is { Length: > 2 })
-            || quoted.Zip(quoted.Skip(1)).Count(pair => pair.First is [_, _, .., ';'] && pair.Second.Length > pair.First.Length && pair.Second.StartsWith(pair.First[..^1], StringComparison.Ordinal)) * 3 >= Math.Max(6, quoted.Count);
+            || quoted
+                .Zip(quoted.Skip(1))
+                .Count(pair =>
+                    pair.First is [_, _, .., ';']
+                    && pair.Second.Length > pair.First.Length
+                    && pair.Second.StartsWith(pair.First[..^1], StringComparison.Ordinal)
+                ) * 3
+                >= Math.Max(6, quoted.Count);
     }
 
     protected override IEnumerable<CaptureRecord> Parse()
     {
         var guesser = new SideGuesser(dialects);
-        return Bytes().Append(null).SelectMany(bytes => bytes is null ? guesser.Finish() : guesser.Add(bytes)).Select(frame => CaptureRecord.Chunk(null, frame.From, frame.Bytes));
+        return Bytes()
+            .Append(null)
+            .SelectMany(bytes => bytes is null ? guesser.Finish() : guesser.Add(bytes))
+            .Select(frame => CaptureRecord.Chunk(null, frame.From, frame.Bytes));
     }
 
     // Upper-case frames, or any single word; the last may be cut by a wrapped line.
-    [GeneratedRegex(@"^([A-Z0-9?+\-][ -`]*;[ -`]*|([A-Za-z?\\#][A-Za-z0-9\\#$+\-.:]{0,60};\s*|;\s*)+|[A-Z]{2}[ -`]*[0-9][ -`]*|[0-9+\- ]{4,})$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^([A-Z0-9?+\-][ -`]*;[ -`]*|([A-Za-z?\\#][A-Za-z0-9\\#$+\-.:]{0,60};\s*|;\s*)+|[A-Z]{2}[ -`]*[0-9][ -`]*|[0-9+\- ]{4,})$",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex Frames();
 
     // What rigctl prints around a raw command and its reply.
@@ -63,24 +88,31 @@ internal sealed partial class BarePaste : LogCapture
     private static partial Regex SpaceBetweenFrames();
 
     private IEnumerable<(int Number, string Text)> Lines() =>
-        LogLines.Clean(Source, _ => false, Warn).Select(line => (line.Number, RigctlWords().Replace(line.Text.TrimEnd(), "").Replace(@"\0x", " ").Trim()));
+        LogLines
+            .Clean(Source, _ => false, Warn)
+            .Select(line => (line.Number, RigctlWords().Replace(line.Text.TrimEnd(), "").Replace(@"\0x", " ").Trim()));
 
     private IEnumerable<byte[]> Bytes()
     {
         if (isRaw)
         {
             var buffer = new byte[BytesSampled];
-            for (long offset = 0, count; (count = Source.Read(offset, buffer)) > 0; offset += count) yield return buffer[..(int)count];
+            for (long offset = 0, count; (count = Source.Read(offset, buffer)) > 0; offset += count)
+                yield return buffer[..(int)count];
             yield break;
         }
         var rows = new HexRows();
         foreach (var (number, line) in Lines().Where(line => line.Text is not ("" or "73")))
         {
-            var bytes = isHex ? rows.Read(line) ?? WireBytes.FromHex(line)
-                : Frames().IsMatch(line) && SpaceBetweenFrames().Replace(line, "") is var text ? WireBytes.Unescape(text) ?? Encoding.UTF8.GetBytes(text)
+            var bytes =
+                isHex ? rows.Read(line) ?? WireBytes.FromHex(line)
+                : Frames().IsMatch(line) && SpaceBetweenFrames().Replace(line, "") is var text
+                    ? WireBytes.Unescape(text) ?? Encoding.UTF8.GetBytes(text)
                 : null;
-            if (bytes is not null) yield return bytes;
-            else if (TraceOfData().IsMatch(line)) Unusable(number);
+            if (bytes is not null)
+                yield return bytes;
+            else if (TraceOfData().IsMatch(line))
+                Unusable(number);
         }
     }
 }

@@ -15,7 +15,8 @@ internal sealed partial class FlrigLog : LogCapture
     private static readonly Regex[] RequestShapes = [Written(), Sent(), Command()];
     private static readonly Regex[] ReplyShapes = [ReadBuffer(), BytesRead(), Received(), Answer(), DriverReply()];
 
-    private readonly Regex? requests, replies;
+    private readonly Regex? requests,
+        replies;
 
     public FlrigLog(CaptureSource source)
         : base(source, ForeignFiles.TraceFlrig)
@@ -23,7 +24,8 @@ internal sealed partial class FlrigLog : LogCapture
         var sample = Entries().Take(LinesSampled).Select(entry => entry.Message).ToList();
         requests = Array.Find(RequestShapes, shape => sample.Exists(shape.IsMatch));
         replies = Array.Find(ReplyShapes, shape => sample.Exists(shape.IsMatch));
-        if (requests != Written()) Warn($"{Name} has only what flrig's driver logged, which leaves some traffic out. {ForeignFiles.TraceFlrig}");
+        if (requests != Written())
+            Warn($"{Name} has only what flrig's driver logged, which leaves some traffic out. {ForeignFiles.TraceFlrig}");
         Probe();
     }
 
@@ -36,35 +38,49 @@ internal sealed partial class FlrigLog : LogCapture
         foreach (var (number, reading, message) in Entries())
         {
             clock = reading ?? clock;
-            if (requests?.Match(message) is { Success: true } sent && (request = BytesOf(sent, number)).Length > 0) yield return CaptureRecord.Chunk(Clock.Elapsed(clock), Side.App, request);
-            if (replies?.Match(message) is not { Success: true } heard || BytesOf(heard, number) is not [_, ..] reply) continue;
+            if (requests?.Match(message) is { Success: true } sent && (request = BytesOf(sent, number)).Length > 0)
+                yield return CaptureRecord.Chunk(Clock.Elapsed(clock), Side.App, request);
+            if (replies?.Match(message) is not { Success: true } heard || BytesOf(heard, number) is not [_, ..] reply)
+                continue;
 
             // R: and ans print the driver's buffer, which after a set still holds the last answer.
-            if ((replies != Received() && replies != Answer()) || CanAnswer(request, reply)) yield return CaptureRecord.Chunk(Clock.Elapsed(clock), Side.Radio, reply);
+            if ((replies != Received() && replies != Answer()) || CanAnswer(request, reply))
+                yield return CaptureRecord.Chunk(Clock.Elapsed(clock), Side.Radio, reply);
         }
     }
 
-    private static bool CanAnswer(byte[] request, byte[] reply) => (request, reply) switch
-    {
-        ([0xFE, ..], _) => reply is [.., 0xFA or 0xFB, 0xFD] || (request.Length > 5 && reply.Length > request.Length && reply.AsSpan().IndexOf(request.AsSpan(4..^1)) >= 0),
-        ([_, _, .., (byte)';'], _) => reply.Length == 2 || request.AsSpan().Count((byte)';') > 1 || (reply.Length > request.Length && reply.AsSpan().StartsWith(request.AsSpan(0, 2))),
-        _ => true,
-    };
+    private static bool CanAnswer(byte[] request, byte[] reply) =>
+        (request, reply) switch
+        {
+            ([0xFE, ..], _) => reply is [.., 0xFA or 0xFB, 0xFD]
+                || (request.Length > 5 && reply.Length > request.Length && reply.AsSpan().IndexOf(request.AsSpan(4..^1)) >= 0),
+            ([_, _, .., (byte)';'], _) => reply.Length == 2
+                || request.AsSpan().Count((byte)';') > 1
+                || (reply.Length > request.Length && reply.AsSpan().StartsWith(request.AsSpan(0, 2))),
+            _ => true,
+        };
 
     private byte[] BytesOf(Match match, int line)
     {
         var data = match.Groups["data"].Value.Trim();
-        if (HexRows.Words(data) is var words && Array.TrueForAll(words, HexRows.IsPair)) return HexRows.Bytes(words);
-        if (words.Length < 3 || !HexRows.IsPair(words[0]) || !HexRows.IsPair(words[1])) return Encoding.UTF8.GetBytes(data.Replace("<cr>", "\r").Replace("<lf>", "\n"));
+        if (HexRows.Words(data) is var words && Array.TrueForAll(words, HexRows.IsPair))
+            return HexRows.Bytes(words);
+        if (words.Length < 3 || !HexRows.IsPair(words[0]) || !HexRows.IsPair(words[1]))
+            return Encoding.UTF8.GetBytes(data.Replace("<cr>", "\r").Replace("<lf>", "\n"));
         Unusable(line);
         return [];
     }
 
-    private IEnumerable<(int Number, TimeSpan? Reading, string Message)> Entries() => LogLines.Stamped(
-        LogLines.Clean(Source, Recognises, Warn),
-        (message, next) => !Command().IsMatch(next) && !Answer().IsMatch(next) && (message.EndsWith(':') || Wrapped().IsMatch(next) || (WireBytes.FromHex(next) is not null && next != "73")));
+    private IEnumerable<(int Number, TimeSpan? Reading, string Message)> Entries() =>
+        LogLines.Stamped(LogLines.Clean(Source, Recognises, Warn), (message, next) =>
+            !Command().IsMatch(next)
+            && !Answer().IsMatch(next)
+            && (message.EndsWith(':') || Wrapped().IsMatch(next) || (WireBytes.FromHex(next) is not null && next != "73"))
+        );
 
-    [GeneratedRegex(@"WRITE\s+BUFFER:|READBUFFER\s+(ONE|TWO)|[0-9]{2}\.[0-9]{3}\s+:\s.*(\bS:\s|\sread\s+[0-9]+\s+bytes\s+in|\(\)\s+[A-Z]{2}\S*;)|^[> ]*(cmd|ans)\s+([A-Z]{2}\S*;|[0-9A-F]{2} [0-9A-F]{2})")]
+    [GeneratedRegex(
+        @"WRITE\s+BUFFER:|READBUFFER\s+(ONE|TWO)|[0-9]{2}\.[0-9]{3}\s+:\s.*(\bS:\s|\sread\s+[0-9]+\s+bytes\s+in|\(\)\s+[A-Z]{2}\S*;)|^[> ]*(cmd|ans)\s+([A-Z]{2}\S*;|[0-9A-F]{2} [0-9A-F]{2})"
+    )]
     private static partial Regex Signature();
 
     [GeneratedRegex(@"^(R:|\[?[0-9.]*\s*msec|[^a-z]*;(\s+R:.*)?$)")]

@@ -15,7 +15,8 @@ internal sealed class HamlibDumps(HamlibWords words, Action<int> unusable)
     // A row's text column, a stray remark, or the end of a header: how far to look for the next row.
     private const int WordsBetweenRows = 40;
 
-    private bool isReading, hasSeenTraffic;
+    private bool isReading,
+        hasSeenTraffic;
     private byte[] last = [];
 
     public IEnumerable<HamlibDump> Read()
@@ -27,19 +28,25 @@ internal sealed class HamlibDumps(HamlibWords words, Action<int> unusable)
             {
                 words.Skip(3);
                 var bytes = ReadCounted(count);
-                if (bytes.Length < count) unusable(start.Line);
-                if (count > 0) yield return Note(new(start, side, bytes, bytes.Length == count));
+                if (bytes.Length < count)
+                    unusable(start.Line);
+                if (count > 0)
+                    yield return Note(new(start, side, bytes, bytes.Length == count));
             }
             else if (IsRowAt(0, 0))
             {
-                if (Classify(start, ReadUncounted()) is { } dump) yield return Note(dump);
+                if (Classify(start, ReadUncounted()) is { } dump)
+                    yield return Note(dump);
             }
             else
             {
                 // The rest of a dump whose beginning is gone.
-                if (start.Text is ['0', _, _, '0'] && HexRows.IsPair(words[1]) && HexRows.IsPair(words[2])) unusable(start.Line);
-                if (start.Text.StartsWith("read_", StringComparison.Ordinal) && words[1].StartsWith("called", StringComparison.Ordinal)) isReading = true;
-                else if (start.Text.Contains("bcd", StringComparison.Ordinal)) isReading = false;
+                if (start.Text is ['0', _, _, '0'] && HexRows.IsPair(words[1]) && HexRows.IsPair(words[2]))
+                    unusable(start.Line);
+                if (start.Text.StartsWith("read_", StringComparison.Ordinal) && words[1].StartsWith("called", StringComparison.Ordinal))
+                    isReading = true;
+                else if (start.Text.Contains("bcd", StringComparison.Ordinal))
+                    isReading = false;
                 words.Skip();
             }
         }
@@ -52,19 +59,27 @@ internal sealed class HamlibDumps(HamlibWords words, Action<int> unusable)
     }
 
     private (Side Side, int Count)? HeaderAt(int distance) =>
-        words[distance] is "TX" or "RX" && int.TryParse(words[distance + 1], NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count <= MaxCount
-        && (words[distance + 2].StartsWith("byte", StringComparison.Ordinal) || words[distance + 2].StartsWith("character", StringComparison.Ordinal))
+        words[distance] is "TX" or "RX"
+        && int.TryParse(words[distance + 1], NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        && count <= MaxCount
+        && (
+            words[distance + 2].StartsWith("byte", StringComparison.Ordinal)
+            || words[distance + 2].StartsWith("character", StringComparison.Ordinal)
+        )
             ? (words[distance] == "TX" ? Side.App : Side.Radio, count)
             : null;
 
     private bool IsRowAt(int distance, int offset) =>
-        words[distance].Length == 4 && HexRows.IsPair(words[distance + 1]) && words[distance].Equals($"{offset:x4}", StringComparison.OrdinalIgnoreCase);
+        words[distance].Length == 4
+        && HexRows.IsPair(words[distance + 1])
+        && words[distance].Equals($"{offset:x4}", StringComparison.OrdinalIgnoreCase);
 
     private bool SkipToRow(int offset, int mostWords)
     {
         for (var distance = 0; distance < mostWords && HeaderAt(distance) is null && (offset == 0 || !IsRowAt(distance, 0)); distance++)
         {
-            if (!IsRowAt(distance, offset)) continue;
+            if (!IsRowAt(distance, offset))
+                continue;
             words.Skip(distance + 1);
             return true;
         }
@@ -93,16 +108,26 @@ internal sealed class HamlibDumps(HamlibWords words, Action<int> unusable)
         var row = HexRows.Bytes(words.Peek(pairs));
         bytes.AddRange(row);
         words.Skip(pairs);
-        for (var text = HexRows.Spelled(row); !words.IsAtEnd && text.StartsWith(words[0], StringComparison.Ordinal) && !IsRowAt(0, bytes.Count); words.Skip()) text = text[words[0].Length..];
+        for (
+            var text = HexRows.Spelled(row);
+            !words.IsAtEnd && text.StartsWith(words[0], StringComparison.Ordinal) && !IsRowAt(0, bytes.Count);
+            words.Skip()
+        )
+        {
+            text = text[words[0].Length..];
+        }
     }
 
     // Partial reads and flushed input have no header, but neither has a backend's second look at a reply.
     private HamlibDump? Classify(HamlibWord start, byte[] bytes)
     {
         var isCutShort = words.Peek(4).Contains("Timed");
-        if (isCutShort || isReading) return new(start, Side.Radio, bytes);
-        if (!hasSeenTraffic) return new(start, null, bytes);
-        if (last.AsSpan().IndexOf(bytes) < 0) unusable(start.Line);
+        if (isCutShort || isReading)
+            return new(start, Side.Radio, bytes);
+        if (!hasSeenTraffic)
+            return new(start, null, bytes);
+        if (last.AsSpan().IndexOf(bytes) < 0)
+            unusable(start.Line);
         return null;
     }
 }

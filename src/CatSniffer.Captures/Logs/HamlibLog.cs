@@ -22,8 +22,17 @@ internal sealed partial class HamlibLog : LogCapture
         this.options = options;
         hasDumps = Lines().Take(LinesSearchedForDump).Any(line => Dump().IsMatch(line.Text));
         var model = Lines().Take(LinesSearchedForModel).Select(line => Model().Match(line.Text)).FirstOrDefault(match => match.Success);
-        Info = Info with { ProgramsRadio = model is null ? null : SafeText.Of(string.Join(' ', HexRows.Words(model.Groups["name"].Value))) };
-        if (!hasDumps) Warn($"{Name} has no hex dumps, so the frames are taken from its text lines, which may leave some out. {ForeignFiles.TraceHamlib}");
+        Info = Info with
+        {
+            ProgramsRadio = model is null ? null : SafeText.Of(string.Join(' ', HexRows.Words(model.Groups["name"].Value))),
+        };
+        if (!hasDumps)
+        {
+            Warn(
+                $"{Name} has no hex dumps, so the frames are taken from its text lines, which may leave some out. {ForeignFiles.TraceHamlib}"
+            );
+        }
+
         Probe();
     }
 
@@ -37,20 +46,30 @@ internal sealed partial class HamlibLog : LogCapture
         foreach (var dump in hasDumps ? FromDumps() : FromText())
         {
             // Talk with rigctld or flrig is dumped just like CAT.
-            if (dump.From == Side.App) isNetwork = NetworkText().IsMatch(Encoding.Latin1.GetString(dump.Bytes));
-            if (isNetwork) continue;
+            if (dump.From == Side.App)
+                isNetwork = NetworkText().IsMatch(Encoding.Latin1.GetString(dump.Bytes));
+            if (isNetwork)
+                continue;
 
             // An error message repeats lines that were logged before.
-            if (recent.Count > 10_000) recent.Clear();
+            if (recent.Count > 10_000)
+                recent.Clear();
             var reading = dump.Start.Reading;
-            if (reading is not null && !recent.Add((reading, Convert.ToHexString(dump.Bytes))) && reading < latest) continue;
+            if (reading is not null && !recent.Add((reading, Convert.ToHexString(dump.Bytes))) && reading < latest)
+                continue;
             (latest, hasCat) = (reading < latest ? latest : reading, true);
 
             var time = Clock.Elapsed(reading, dump.Start.WallTime);
             yield return CaptureRecord.Chunk(time, dump.From ?? Guess(dump), dump.Bytes);
-            if (!dump.IsWhole) yield return CaptureRecord.Of(time, new(EventKind.Gap, null, $"the dump at line {dump.Start.Line} is incomplete"));
+            if (!dump.IsWhole)
+                yield return CaptureRecord.Of(time, new(EventKind.Gap, null, $"the dump at line {dump.Start.Line} is incomplete"));
         }
-        if (isNetwork && !hasCat) throw new UserException($"{Name} holds Hamlib's talk with rigctld or flrig, and no CAT. Trace that program instead: rigctld with -vvvvv -Z.");
+        if (isNetwork && !hasCat)
+        {
+            throw new UserException(
+                $"{Name} holds Hamlib's talk with rigctld or flrig, and no CAT. Trace that program instead: rigctld with -vvvvv -Z."
+            );
+        }
     }
 
     [GeneratedRegex(@"\b[TR]X\s+[0-9]+\s+(bytes|characters)\b|_block\w*\(\):|read_string\w*(\(\):|\s+called)")]
@@ -59,10 +78,14 @@ internal sealed partial class HamlibLog : LogCapture
     [GeneratedRegex(@"\b0000\s+[0-9a-f]{2}\b")]
     private static partial Regex Dump();
 
-    [GeneratedRegex(@"rig_init:\s+rig_model=(?<name>[A-Za-z][^,;\[]{2,40}?)(\s+\d{8}\.\w+)?\s*$|Opened\s+rig\s+model\s+[0-9]+,\s+'(?<name>[^']{1,40})'")]
+    [GeneratedRegex(
+        @"rig_init:\s+rig_model=(?<name>[A-Za-z][^,;\[]{2,40}?)(\s+\d{8}\.\w+)?\s*$|Opened\s+rig\s+model\s+[0-9]+,\s+'(?<name>[^']{1,40})'"
+    )]
     private static partial Regex Model();
 
-    [GeneratedRegex(@"\bcmd_?str\s*=\s*'?(?<sent>[A-Za-z][^']*)|\bret_data\s*=\s*(?<heard>\S.*;)|\bread_string[( ][^']{0,40}'(?<heard>[^']+)'")]
+    [GeneratedRegex(
+        @"\bcmd_?str\s*=\s*'?(?<sent>[A-Za-z][^']*)|\bret_data\s*=\s*(?<heard>\S.*;)|\bread_string[( ][^']{0,40}'(?<heard>[^']+)'"
+    )]
     private static partial Regex TextFrame();
 
     [GeneratedRegex(@"\A(POST |[^;\x00-\x09\x7F-\xFF]*\n\z)")]
@@ -73,14 +96,16 @@ internal sealed partial class HamlibLog : LogCapture
     private IEnumerable<HamlibDump> FromDumps()
     {
         using var words = new HamlibWords(Lines());
-        foreach (var dump in new HamlibDumps(words, Unusable).Read()) yield return dump;
+        foreach (var dump in new HamlibDumps(words, Unusable).Read())
+            yield return dump;
     }
 
     private IEnumerable<HamlibDump> FromText()
     {
         foreach (var line in Lines())
         {
-            if (TextFrame().Match(HamlibWords.WithoutPrefixes(line.Text)) is not { Success: true, Groups: var groups }) continue;
+            if (TextFrame().Match(HamlibWords.WithoutPrefixes(line.Text)) is not { Success: true, Groups: var groups })
+                continue;
             using var words = new HamlibWords([line]);
             var sent = groups["sent"].Value.Trim();
             yield return sent.Length > 0

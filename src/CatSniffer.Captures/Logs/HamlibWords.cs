@@ -21,7 +21,8 @@ internal sealed partial class HamlibWords(IEnumerable<(int Number, string Text)>
     {
         get
         {
-            while (ahead.Count <= distance && source.MoveNext()) ahead.Add(source.Current);
+            while (ahead.Count <= distance && source.MoveNext())
+                ahead.Add(source.Current);
             return distance < ahead.Count ? ahead[distance].Text : "";
         }
     }
@@ -49,13 +50,19 @@ internal sealed partial class HamlibWords(IEnumerable<(int Number, string Text)>
                 {
                     // A hard wrap can fall between the two digits of a byte.
                     var isDigit = word is [var digit] && char.IsAsciiHexDigitLower(digit);
-                    if (half is not null && !(isFirstWord && isDigit)) yield return new(half, number, time.Reading, time.WallTime);
+                    if (half is not null && !(isFirstWord && isDigit))
+                        yield return new(half, number, time.Reading, time.WallTime);
                     var text = isFirstWord && isDigit ? half + word : word;
-                    half = isDigit && !prefix.Success && index == words.Length - 1 && index > 0 && HexRows.IsPair(words[index - 1]) ? word : null;
+                    half =
+                        isDigit && !prefix.Success && index == words.Length - 1 && index > 0 && HexRows.IsPair(words[index - 1])
+                            ? word
+                            : null;
                     isFirstWord = false;
-                    if (half is null) yield return new(text, number, time.Reading, time.WallTime);
+                    if (half is null)
+                        yield return new(text, number, time.Reading, time.WallTime);
                 }
-                if (!prefix.Success) break;
+                if (!prefix.Success)
+                    break;
                 (at, time) = (prefix.Index + prefix.Length, prefix.Groups["clock"].Success ? TimeOf(prefix) : time);
             }
         }
@@ -69,15 +76,26 @@ internal sealed partial class HamlibWords(IEnumerable<(int Number, string Text)>
         // WSJT-X's bracketed time is UTC, and on Windows its uptime is the finer clock.
         var zone = groups["uptime"].Success ? "Z" : groups["zone"].Value;
         var offset = zone.Length < 5 ? TimeSpan.Zero : TimeSpan.FromHours(int.Parse(zone.AsSpan(0, 3), CultureInfo.InvariantCulture));
-        DateTimeOffset? wall = zone.Length > 0 && groups["date"].Success && (reading - offset)?.Ticks is > 0 and < 3_000_000_000_000_000_000 and var ticks ? new(ticks, TimeSpan.Zero) : null;
-        return (groups["uptime"].Success ? LogClock.Reading("", groups["uptime"].ValueSpan, groups["fine"].ValueSpan) + TimeSpan.FromDays(1) : reading, wall);
+        DateTimeOffset? wall =
+            zone.Length > 0 && groups["date"].Success && (reading - offset)?.Ticks is > 0 and < 3_000_000_000_000_000_000 and var ticks
+                ? new(ticks, TimeSpan.Zero)
+                : null;
+        return (
+            groups["uptime"].Success
+                ? LogClock.Reading("", groups["uptime"].ValueSpan, groups["fine"].ValueSpan) + TimeSpan.FromDays(1)
+                : reading,
+            wall
+        );
     }
 
-    [GeneratedRegex("""
-        (\[RIGCTRL\])? \[ (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}) \s+ (?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2}) \.(?<fraction>[0-9]{1,9}) \] ( \[ (?<uptime>[0-9]{2,5}:[0-9]{2}:[0-9]{2}) \.(?<fine>[0-9]{1,9}) \] )? (\[[\w:]+\])*
-        | (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}) [T:] (?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2}) \.(?<fraction>[0-9]{1,9}) (?<zone>Z|[+-][0-9]{4})? ( \([^()]{0,300}\)\w+: (\s+Hamlib:)? | : )?
-        | (warning:\s+)? \[ (?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2}) \.(?<fraction>[0-9]{1,9}) \] (\[\w+\])+ (\s+\(\)\s+:)?
-        | Hamlib\ error:
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """
+            (\[RIGCTRL\])? \[ (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}) \s+ (?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2}) \.(?<fraction>[0-9]{1,9}) \] ( \[ (?<uptime>[0-9]{2,5}:[0-9]{2}:[0-9]{2}) \.(?<fine>[0-9]{1,9}) \] )? (\[[\w:]+\])*
+            | (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}) [T:] (?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2}) \.(?<fraction>[0-9]{1,9}) (?<zone>Z|[+-][0-9]{4})? ( \([^()]{0,300}\)\w+: (\s+Hamlib:)? | : )?
+            | (warning:\s+)? \[ (?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2}) \.(?<fraction>[0-9]{1,9}) \] (\[\w+\])+ (\s+\(\)\s+:)?
+            | Hamlib\ error:
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Prefix();
 }

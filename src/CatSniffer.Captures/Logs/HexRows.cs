@@ -15,9 +15,11 @@ internal sealed class HexRows
     public static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The text column for these bytes, without its spaces.</summary>
-    public static string Spelled(IEnumerable<byte> bytes) => string.Concat(bytes.Where(value => value != ' ').Select(value => value is > 0x20 and < 0x7F ? (char)value : '.'));
+    public static string Spelled(IEnumerable<byte> bytes) =>
+        string.Concat(bytes.Where(value => value != ' ').Select(value => value is > 0x20 and < 0x7F ? (char)value : '.'));
 
-    public static byte[] Bytes(IEnumerable<string> pairs) => [.. pairs.Select(pair => WireBytes.TryPair(pair, out var value) ? value : default)];
+    public static byte[] Bytes(IEnumerable<string> pairs) =>
+        [.. pairs.Select(pair => WireBytes.TryPair(pair, out var value) ? value : default)];
 
     /// <summary>How many of the leading words are bytes, given that some that look like it may be their text.</summary>
     public static int CountPairs(IReadOnlyList<string> words, string spelledBefore = "")
@@ -28,7 +30,13 @@ internal sealed class HexRows
         {
             var text = Spelled(Bytes(words.Take(count)));
             var rest = string.Concat(words.Skip(count).Take(LongestRowWithText));
-            if (text.Length > 0 && (rest.StartsWith(text, StringComparison.Ordinal) || rest.StartsWith(spelledBefore + text, StringComparison.Ordinal))) return count;
+            if (
+                text.Length > 0
+                && (rest.StartsWith(text, StringComparison.Ordinal) || rest.StartsWith(spelledBefore + text, StringComparison.Ordinal))
+            )
+            {
+                return count;
+            }
         }
         return pairs;
     }
@@ -38,20 +46,34 @@ internal sealed class HexRows
     {
         var words = Words(line);
         var joined = string.Concat(words);
-        if (joined.Length > 0 && unshown.Contains(joined, StringComparison.Ordinal) && !(words.Length > 1 && Array.TrueForAll(words, IsPair)))
+        if (
+            joined.Length > 0
+            && unshown.Contains(joined, StringComparison.Ordinal)
+            && !(words.Length > 1 && Array.TrueForAll(words, IsPair))
+        )
         {
             unshown = unshown[(unshown.IndexOf(joined, StringComparison.Ordinal) + joined.Length)..];
             return [];
         }
-        if (words is [{ Length: 4 or 5 or 7 or 8 or 9 } offset, var second, ..] && offset.TrimEnd(':').All(char.IsAsciiHexDigit) && IsPair(second)) words = words[1..];
+        if (
+            words is [{ Length: 4 or 5 or 7 or 8 or 9 } offset, var second, ..]
+            && offset.TrimEnd(':').All(char.IsAsciiHexDigit)
+            && IsPair(second)
+        )
+        {
+            words = words[1..];
+        }
+
         var count = CountPairs(words, unshown);
-        if (count == 0) return null;
+        if (count == 0)
+            return null;
 
         // Prose may begin with a word such as "be" or "73".
         var (bytes, rest) = (Bytes(words[..count]), string.Concat(words[count..]));
         var spelled = unshown + Spelled(bytes);
         var shown = rest.Length == 0 ? 0 : spelled.LastIndexOf(rest.Trim('|'), StringComparison.Ordinal);
-        if (shown < 0) return null;
+        if (shown < 0)
+            return null;
         unshown = rest.Length == 0 ? spelled[Math.Max(0, spelled.Length - 64)..] : spelled[(shown + rest.Trim('|').Length)..];
         return bytes;
     }

@@ -18,7 +18,10 @@ internal sealed partial class JpnevulatorLog : UnsidedLog
 
     /// <summary>Without times, only a port's name above a row of hex tells.</summary>
     public static bool Recognises(string line, string next) =>
-        PortName().IsMatch(LogLines.Unquoted(line)) && LogLines.Unquoted(next) is var row && !row.Any(char.IsAsciiLetterLower) && new HexRows().Read(row) is { Length: > 1 };
+        PortName().IsMatch(LogLines.Unquoted(line))
+        && LogLines.Unquoted(next) is var row
+        && !row.Any(char.IsAsciiLetterLower)
+        && new HexRows().Read(row) is { Length: > 1 };
 
     protected override IEnumerable<(TimeSpan? Reading, string Stream, byte[] Bytes)> Chunks()
     {
@@ -28,12 +31,20 @@ internal sealed partial class JpnevulatorLog : UnsidedLog
         {
             if (TimedHeader().Match(line) is { Success: true, Groups: var groups })
             {
-                (header, rows) = ((LogClock.Reading(groups["date"].ValueSpan, groups["clock"].ValueSpan, groups["fraction"].ValueSpan), groups["port"].Value), new());
+                (header, rows) = (
+                    (
+                        LogClock.Reading(groups["date"].ValueSpan, groups["clock"].ValueSpan, groups["fraction"].ValueSpan),
+                        groups["port"].Value
+                    ),
+                    new()
+                );
             }
             else if (rows.Read(line) is { } bytes)
             {
-                if (header.Port is null) Unusable(number);
-                else if (bytes.Length > 0) yield return (header.Reading, header.Port, bytes);
+                if (header.Port is null)
+                    Unusable(number);
+                else if (bytes.Length > 0)
+                    yield return (header.Reading, header.Port, bytes);
             }
             else if (!isTimed && PortName().IsMatch(line))
             {
@@ -46,7 +57,9 @@ internal sealed partial class JpnevulatorLog : UnsidedLog
         }
     }
 
-    [GeneratedRegex(@"^(?<date>[0-9]{4}-[0-9]{2}-[0-9]{2})\s+(?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2})\.(?<fraction>[0-9]{6}):\s*(?<port>[^\s:]*)\s*$")]
+    [GeneratedRegex(
+        @"^(?<date>[0-9]{4}-[0-9]{2}-[0-9]{2})\s+(?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2})\.(?<fraction>[0-9]{6}):\s*(?<port>[^\s:]*)\s*$"
+    )]
     private static partial Regex TimedHeader();
 
     [GeneratedRegex(@"^(?![0-9A-Fa-f]{2}\s*$)[/A-Za-z][\w/.-]*(?<!\.)\s*$")]

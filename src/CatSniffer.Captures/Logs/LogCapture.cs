@@ -7,7 +7,8 @@ namespace CatSniffer.Captures.Logs;
 internal abstract class LogCapture(CaptureSource source, string howToTrace) : Capture(source)
 {
     private long unusable;
-    private int firstUnusable, lastUnusable;
+    private int firstUnusable,
+        lastUnusable;
 
     protected LogClock Clock { get; private set; } = new();
 
@@ -21,9 +22,17 @@ internal abstract class LogCapture(CaptureSource source, string howToTrace) : Ca
             yield return record;
         }
         var lost = $"{Wording.Count(unusable, "line")} that looked like data could not be used (the first is line {firstUnusable})";
-        if (!hasBytes) throw unusable > 0 ? new UserException($"{Name}: {lost}, and nothing else is traffic. Use the original file instead of a paste.") : ForeignFiles.NoBytes(Name, howToTrace);
-        if (unusable > 0) Warn($"{Name}: {lost}.");
-        if (Clock.HasGoneBack) Warn($"{Name}: the times go backwards in places; rows stay in the file's order, and intervals there are wrong.");
+        if (!hasBytes)
+        {
+            throw unusable > 0
+                ? new UserException($"{Name}: {lost}, and nothing else is traffic. Use the original file instead of a paste.")
+                : ForeignFiles.NoBytes(Name, howToTrace);
+        }
+
+        if (unusable > 0)
+            Warn($"{Name}: {lost}.");
+        if (Clock.HasGoneBack)
+            Warn($"{Name}: the times go backwards in places; rows stay in the file's order, and intervals there are wrong.");
     }
 
     protected abstract IEnumerable<CaptureRecord> Parse();
@@ -37,7 +46,8 @@ internal abstract class LogCapture(CaptureSource source, string howToTrace) : Ca
 
     protected void Unusable(int line)
     {
-        if (line != lastUnusable && unusable++ == 0) firstUnusable = line;
+        if (line != lastUnusable && unusable++ == 0)
+            firstUnusable = line;
         lastUnusable = line;
     }
 }

@@ -25,16 +25,23 @@ internal static partial class LogLines
         foreach (var (number, line) in TextLines.Read(source))
         {
             var text = Unquoted(line);
-            if (text.Length == 0 || IsFence(text)) continue;
+            if (text.Length == 0 || IsFence(text))
+                continue;
             var quotes = line.AsSpan(0, line.Length - text.Length).Count('>');
-            if (depth is null && isData(text)) depth = quotes;
-            if (!(quotes > depth)) yield return (number, text);
-            else if (isData(text)) warn($"{source.Name} quotes a log again further down; the quoted copy is left out.");
+            if (depth is null && isData(text))
+                depth = quotes;
+            if (!(quotes > depth))
+                yield return (number, text);
+            else if (isData(text))
+                warn($"{source.Name} quotes a log again further down; the quoted copy is left out.");
         }
     }
 
     /// <summary>For logs whose every line starts with a time of day: joins wrapped lines, and gives the reading and the message.</summary>
-    public static IEnumerable<(int Number, TimeSpan? Reading, string Message)> Stamped(IEnumerable<(int Number, string Text)> lines, Func<string, string, bool> continues)
+    public static IEnumerable<(int Number, TimeSpan? Reading, string Message)> Stamped(
+        IEnumerable<(int Number, string Text)> lines,
+        Func<string, string, bool> continues
+    )
     {
         (int Number, TimeSpan? Reading, string Message)? current = null;
         var wraps = 0;
@@ -46,11 +53,17 @@ internal static partial class LogLines
                 current = open with { Message = $"{open.Message} {text.TrimEnd()}" };
                 continue;
             }
-            if (current is { } done) yield return done;
-            current = (number, stamp.Success ? LogClock.Reading("", stamp.Groups[1].ValueSpan, stamp.Groups[2].ValueSpan) : null, text[stamp.Length..].TrimEnd());
+            if (current is { } done)
+                yield return done;
+            current = (
+                number,
+                stamp.Success ? LogClock.Reading("", stamp.Groups[1].ValueSpan, stamp.Groups[2].ValueSpan) : null,
+                text[stamp.Length..].TrimEnd()
+            );
             wraps = stamp.Success ? 0 : MostWraps;
         }
-        if (current is { } last) yield return last;
+        if (current is { } last)
+            yield return last;
     }
 
     [GeneratedRegex(@"^([0-9]{1,2}:[0-9]{2}:[0-9]{2})(?:[.,]([0-9]{1,6}))?\s*:?\s*")]

@@ -13,10 +13,19 @@ internal sealed partial class OmniRigLog : LogCapture
     public OmniRigLog(CaptureSource source, ImportOptions options)
         : base(source, ForeignFiles.TraceOmniRig)
     {
-        var rigs = Entries().Select(entry => Traffic().Match(entry.Message)).Where(match => match.Success).Select(RigOf).Distinct().Take(2).Order().ToList();
+        var rigs = Entries()
+            .Select(entry => Traffic().Match(entry.Message))
+            .Where(match => match.Success)
+            .Select(RigOf)
+            .Distinct()
+            .Take(2)
+            .Order()
+            .ToList();
         rig = options.Rig ?? rigs.FirstOrDefault(1);
-        if (rigs.Count > 0 && !rigs.Contains(rig)) throw new UserException($"{Name} holds no traffic of RIG{rig}, only of RIG{rigs[0]}. Leave --rig out.");
-        if (rigs.Count > 1 && options.Rig is null) Warn($"{Name} holds two radios; this is RIG1. For RIG2, add --rig 2.");
+        if (rigs.Count > 0 && !rigs.Contains(rig))
+            throw new UserException($"{Name} holds no traffic of RIG{rig}, only of RIG{rigs[0]}. Leave --rig out.");
+        if (rigs.Count > 1 && options.Rig is null)
+            Warn($"{Name} holds two radios; this is RIG1. For RIG2, add --rig 2.");
         Probe();
     }
 
@@ -27,10 +36,21 @@ internal sealed partial class OmniRigLog : LogCapture
         foreach (var (number, reading, message) in Entries())
         {
             var match = Traffic().Match(message);
-            if (match.Success && RigOf(match) != rig) continue;
+            if (match.Success && RigOf(match) != rig)
+                continue;
             var hex = string.Concat(HexRows.Words(match.Groups["hex"].Value));
-            if (match.Success ? hex.Length % 2 == 1 : Recognises(message)) Unusable(number);
-            else if (hex.Length > 0) yield return CaptureRecord.Chunk(Clock.Elapsed(reading), match.Groups["sent"].Success ? Side.App : Side.Radio, Convert.FromHexString(hex));
+            if (match.Success ? hex.Length % 2 == 1 : Recognises(message))
+            {
+                Unusable(number);
+            }
+            else if (hex.Length > 0)
+            {
+                yield return CaptureRecord.Chunk(
+                    Clock.Elapsed(reading),
+                    match.Groups["sent"].Success ? Side.App : Side.Radio,
+                    Convert.FromHexString(hex)
+                );
+            }
         }
     }
 
@@ -39,10 +59,13 @@ internal sealed partial class OmniRigLog : LogCapture
     [GeneratedRegex(@"RIG[12]\s+(\{!\})?(sending\s|reply\s+received|recv\s+timeout|unexpected\s)")]
     private static partial Regex Announcement();
 
-    [GeneratedRegex("""RIG(?<rig>[12])\s+(\{!\})?((?<sent>sending\s+\S+\s+command)|reply\s+received|recv\s+timeout\.\s+RX\s+Buffer|unexpected\s+(data\s+received|bytes\s+in\s+RX\s+buffer)):\s*"?(?<hex>[0-9A-Fa-f\s]*)"?$""")]
+    [GeneratedRegex(
+        """RIG(?<rig>[12])\s+(\{!\})?((?<sent>sending\s+\S+\s+command)|reply\s+received|recv\s+timeout\.\s+RX\s+Buffer|unexpected\s+(data\s+received|bytes\s+in\s+RX\s+buffer)):\s*"?(?<hex>[0-9A-Fa-f\s]*)"?$"""
+    )]
     private static partial Regex Traffic();
 
-    private IEnumerable<(int Number, TimeSpan? Reading, string Message)> Entries() => LogLines.Stamped(
-        LogLines.Clean(Source, Recognises, Warn),
-        (message, next) => !Traffic().IsMatch(message) || (!message.EndsWith('"') && next != "73" && next.Trim('"').All(char.IsAsciiHexDigitUpper)));
+    private IEnumerable<(int Number, TimeSpan? Reading, string Message)> Entries() =>
+        LogLines.Stamped(LogLines.Clean(Source, Recognises, Warn), (message, next) =>
+            !Traffic().IsMatch(message) || (!message.EndsWith('"') && next != "73" && next.Trim('"').All(char.IsAsciiHexDigitUpper))
+        );
 }

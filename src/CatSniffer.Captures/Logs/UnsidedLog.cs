@@ -20,22 +20,33 @@ internal abstract class UnsidedLog(CaptureSource source, string howToTrace) : Lo
         foreach (var (reading, stream, bytes) in Chunks())
         {
             // One side may have been silent while the sides were inferred.
-            if (stream != app && stream != radio) (app, radio) = (app ?? stream, radio ?? stream);
-            if (stream == app || stream == radio) yield return CaptureRecord.Chunk(Clock.Elapsed(reading), stream == app ? Side.App : Side.Radio, bytes);
-            else Warn($"{Name} has more than two ports; '{Analysis.SafeText.Of(stream)}' is left out.");
+            if (stream != app && stream != radio)
+                (app, radio) = (app ?? stream, radio ?? stream);
+            if (stream == app || stream == radio)
+                yield return CaptureRecord.Chunk(Clock.Elapsed(reading), stream == app ? Side.App : Side.Radio, bytes);
+            else
+                Warn($"{Name} has more than two ports; '{Analysis.SafeText.Of(stream)}' is left out.");
         }
     }
 
     /// <summary>Takes the assignment by which the traffic makes more sense; where both do equally, whoever speaks first is the program.</summary>
     protected void InferSides(ImportOptions options)
     {
-        var streams = Chunks().Take(ChunksSampled).GroupBy(chunk => chunk.Stream).Take(2)
-            .Select(group => (Name: group.Key, Bytes: group.SelectMany(chunk => chunk.Bytes).Take(BytesSampled).ToArray())).ToList();
-        var leanings = streams.ConvertAll(stream => SideGuesser.Misfit(stream.Bytes, Side.Radio, options.Known.All) - SideGuesser.Misfit(stream.Bytes, Side.App, options.Known.All));
+        var streams = Chunks()
+            .Take(ChunksSampled)
+            .GroupBy(chunk => chunk.Stream)
+            .Take(2)
+            .Select(group => (Name: group.Key, Bytes: group.SelectMany(chunk => chunk.Bytes).Take(BytesSampled).ToArray()))
+            .ToList();
+        var leanings = streams.ConvertAll(stream =>
+            SideGuesser.Misfit(stream.Bytes, Side.Radio, options.Known.All) - SideGuesser.Misfit(stream.Bytes, Side.App, options.Known.All)
+        );
         var names = streams.Select(stream => stream.Name).Append(null).Append(null).ToList();
         (app, radio) = leanings.FirstOrDefault() >= leanings.ElementAtOrDefault(1) ? (names[0], names[1]) : (names[1], names[0]);
         var (named, noun) = app is not null ? (app, options.Swap ? "radio" : "program") : (radio, options.Swap ? "program" : "radio");
-        Warn($"{Name} does not say which side is which; '{Analysis.SafeText.Of(named ?? "")}' is {(options.Swap ? "taken" : "inferred")} to be the {noun}.{(options.Swap ? "" : " If that is wrong, add --swap.")}");
+        Warn(
+            $"{Name} does not say which side is which; '{Analysis.SafeText.Of(named ?? "")}' is {(options.Swap ? "taken" : "inferred")} to be the {noun}.{(options.Swap ? "" : " If that is wrong, add --swap.")}"
+        );
         Probe();
     }
 }

@@ -12,7 +12,9 @@ internal sealed class PcapngBlocks(CaptureSource source)
 
     private byte[] window = new byte[1 << 16];
     private long windowStart;
-    private int windowLength, at, length;
+    private int windowLength,
+        at,
+        length;
     private bool isBigEndian;
 
     public uint Type { get; private set; }
@@ -33,16 +35,23 @@ internal sealed class PcapngBlocks(CaptureSource source)
             return false;
         }
         Type = Word(window.AsSpan(at));
-        if (Type == SectionHeader) isBigEndian = BinaryPrimitives.ReadUInt32BigEndian(window.AsSpan(at + 8)) == ByteOrderMagic;
+        if (Type == SectionHeader)
+            isBigEndian = BinaryPrimitives.ReadUInt32BigEndian(window.AsSpan(at + 8)) == ByteOrderMagic;
         var stated = Word(window.AsSpan(at + 4));
-        IsDamaged = stated is < Framing or > MaxBlock || stated % 4 != 0 || !Fill((int)stated) || Word(window.AsSpan(at + (int)stated - 4)) != stated;
+        IsDamaged =
+            stated is < Framing or > MaxBlock
+            || stated % 4 != 0
+            || !Fill((int)stated)
+            || Word(window.AsSpan(at + (int)stated - 4)) != stated;
         length = (int)stated;
         return !IsDamaged;
     }
 
-    public uint Word(ReadOnlySpan<byte> bytes) => isBigEndian ? BinaryPrimitives.ReadUInt32BigEndian(bytes) : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
+    public uint Word(ReadOnlySpan<byte> bytes) =>
+        isBigEndian ? BinaryPrimitives.ReadUInt32BigEndian(bytes) : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
 
-    public ushort HalfWord(ReadOnlySpan<byte> bytes) => isBigEndian ? BinaryPrimitives.ReadUInt16BigEndian(bytes) : BinaryPrimitives.ReadUInt16LittleEndian(bytes);
+    public ushort HalfWord(ReadOnlySpan<byte> bytes) =>
+        isBigEndian ? BinaryPrimitives.ReadUInt16BigEndian(bytes) : BinaryPrimitives.ReadUInt16LittleEndian(bytes);
 
     /// <summary>What follows a prefix in the first such option from a place in the body on; empty if there is none.</summary>
     public ReadOnlySpan<byte> Option(int from, ushort code, ReadOnlySpan<byte> prefix = default)
@@ -50,8 +59,10 @@ internal sealed class PcapngBlocks(CaptureSource source)
         for (var options = Body[Math.Min(from, Body.Length)..]; options.Length >= 4;)
         {
             var size = HalfWord(options[2..]);
-            if (4 + size > options.Length) break;
-            if (HalfWord(options) == code && options.Slice(4, size).StartsWith(prefix)) return options.Slice(4 + prefix.Length, size - prefix.Length);
+            if (4 + size > options.Length)
+                break;
+            if (HalfWord(options) == code && options.Slice(4, size).StartsWith(prefix))
+                return options.Slice(4 + prefix.Length, size - prefix.Length);
             options = options[Math.Min(options.Length, (4 + size + 3) & ~3)..];
         }
         return default;
@@ -61,8 +72,10 @@ internal sealed class PcapngBlocks(CaptureSource source)
 
     private bool Fill(int wanted)
     {
-        if (at + wanted <= windowLength) return true;
-        if (wanted > window.Length) window = new byte[wanted];
+        if (at + wanted <= windowLength)
+            return true;
+        if (wanted > window.Length)
+            window = new byte[wanted];
         (windowStart, at) = (windowStart + at, 0);
         windowLength = source.Read(windowStart, window);
         return wanted <= windowLength;

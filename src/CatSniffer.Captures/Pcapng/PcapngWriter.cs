@@ -24,19 +24,26 @@ internal sealed class PcapngWriter(Stream output, CaptureInfo info)
         var isFirst = true;
         foreach (var row in rows)
         {
-            if (isFirst) WriteHeader(hasTimes: row.Time is not null);
+            if (isFirst)
+                WriteHeader(hasTimes: row.Time is not null);
             (isFirst, link) = (false, link.After(row));
-            if (row.Time is { } time) microseconds = Math.Max(0, ((info.Started - DateTimeOffset.UnixEpoch)?.Ticks / 10) ?? 0) + (time.Ticks / 10);
-            if (row.Frame is { } frame) WritePacket(row, frame);
-            else if (row.Event is { } happened) WriteEvent(happened);
-            if (row.Frame is null && (row.IsProblem || row.Event?.Kind == EventKind.Note) && remarks.Count < 10) remarks.Add($"Before this: {row.Summary}");
+            if (row.Time is { } time)
+                microseconds = Math.Max(0, ((info.Started - DateTimeOffset.UnixEpoch)?.Ticks / 10) ?? 0) + (time.Ticks / 10);
+            if (row.Frame is { } frame)
+                WritePacket(row, frame);
+            else if (row.Event is { } happened)
+                WriteEvent(happened);
+            if (row.Frame is null && (row.IsProblem || row.Event?.Kind == EventKind.Note) && remarks.Count < 10)
+                remarks.Add($"Before this: {row.Summary}");
         }
-        if (isFirst) WriteHeader(hasTimes: true);
+        if (isFirst)
+            WriteHeader(hasTimes: true);
     }
 
     private void WriteHeader(bool hasTimes)
     {
-        const uint Version1 = 1, UnknownLength = uint.MaxValue;
+        const uint Version1 = 1,
+            UnknownLength = uint.MaxValue;
         Add(ByteOrderMagic, Version1, UnknownLength, UnknownLength);
         AddText(Application, Product.NameAndVersion);
         AddText(Comment, string.Join('\n', TraceHeader.Lines(info).Concat(hasTimes ? [] : [NoTimes])));
@@ -56,32 +63,43 @@ internal sealed class PcapngWriter(Stream output, CaptureInfo info)
     {
         var length = (uint)(RtacLength + frame.Bytes.Length);
         Add(0, (uint)(microseconds >> 32), (uint)microseconds, length, length);
-        Add(BinaryPrimitives.ReverseEndianness((uint)(microseconds / 1_000_000)), BinaryPrimitives.ReverseEndianness((uint)(microseconds % 1_000_000)));
+        Add(
+            BinaryPrimitives.ReverseEndianness((uint)(microseconds / 1_000_000)),
+            BinaryPrimitives.ReverseEndianness((uint)(microseconds % 1_000_000))
+        );
         block.AddRange([frame.From == Side.App ? ToRadio : FromRadio, (byte)(link.Lines ?? 0), 0, 0]);
         AddPadded(frame.Bytes.Span);
         Add(PacketFlags | (sizeof(uint) << 16), frame.From == Side.App ? Outbound : Inbound);
-        AddText(Comment, row.Summary + string.Concat(row.Findings.Select(finding => $" [{finding.Severity.Name()} {finding.Id}: {finding.Message}]")));
-        if (row.HasPause) remarks.Add(PausePrefix + Seconds.Format(row.LongestPause));
-        foreach (var remark in remarks) AddText(Comment, remark);
+        AddText(
+            Comment,
+            row.Summary + string.Concat(row.Findings.Select(finding => $" [{finding.Severity.Name()} {finding.Id}: {finding.Message}]"))
+        );
+        if (row.HasPause)
+            remarks.Add(PausePrefix + Seconds.Format(row.LongestPause));
+        foreach (var remark in remarks)
+            AddText(Comment, remark);
         remarks.Clear();
         End(EnhancedPacket);
     }
 
     private void Add(params ReadOnlySpan<uint> words)
     {
-        foreach (var word in words) block.AddRange([(byte)word, (byte)(word >> 8), (byte)(word >> 16), (byte)(word >> 24)]);
+        foreach (var word in words)
+            block.AddRange([(byte)word, (byte)(word >> 8), (byte)(word >> 16), (byte)(word >> 24)]);
     }
 
     private void AddPadded(ReadOnlySpan<byte> bytes)
     {
         block.AddRange(bytes);
-        while (block.Count % sizeof(uint) != 0) block.Add(0);
+        while (block.Count % sizeof(uint) != 0)
+            block.Add(0);
     }
 
     private void AddText(ushort option, string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text, 0, Math.Min(text.Length, MaxComment));
-        if (bytes.Length == 0) return;
+        if (bytes.Length == 0)
+            return;
         Add(option | ((uint)bytes.Length << 16));
         AddPadded(bytes);
     }

@@ -33,10 +33,13 @@ internal static class HtmlReport
         var script = Resource("report.js");
 
         using var writer = new StreamWriter(output, leaveOpen: true);
-        writer.Write($"""
+        writer.Write(
+            $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Convert.ToBase64String(
+                SHA256.HashData(Encoding.UTF8.GetBytes(script))
+            )}'">
             <title>CatSniffer report</title><style>{Resource("report.css")}</style></head><body>
             <h1>CatSniffer report: {(diagnosis.IsHealthy ? "healthy" : "problems found")}</h1>
             {Verdict(diagnosis)}
@@ -47,30 +50,51 @@ internal static class HtmlReport
             <p><input type="search" id="words" placeholder="Filter by words, such as: FA radio" aria-label="Filter"> <label><input type="checkbox" id="problems"> Problems only</label></p>
             <table id="frames"><thead><tr><th style="width:4em">Row</th><th style="width:5.5em">Time (s)</th><th style="width:4.5em">From</th><th style="width:24%">Raw</th><th>Meaning</th><th style="width:4.5em">Reply</th></tr></thead><tbody>
 
-            """);
+            """
+        );
         table.WriteRows(writer);
         writer.Write($"</tbody></table><script>{script}</script></body></html>\n");
     }
 
     private static string Verdict(Diagnosis diagnosis) =>
         (diagnosis.IsHealthy ? $"""<div class="cause healthy">{Text(diagnosis.Headline)}</div>""" : "")
-        + string.Concat(diagnosis.Causes.Select(cause => $"""
-            <div class="cause"><h3>{Text(cause.Title)} <small>{cause.Id}, {cause.ConfidenceName}</small></h3><p>{Text(cause.Message)}</p><p><b>Try:</b> {Text(cause.Advice)}</p>
-            <p class="dim">Evidence: {string.Join(", ", cause.Rows.Select(index => $"""<a href="#r{index}">row {index}</a>"""))}</p></div>
-            """))
+        + string.Concat(
+            diagnosis.Causes.Select(cause =>
+                $"""
+                    <div class="cause"><h3>{Text(cause.Title)} <small>{cause.Id}, {cause.ConfidenceName}</small></h3><p>{Text(
+                        cause.Message
+                    )}</p><p><b>Try:</b> {Text(cause.Advice)}</p>
+                    <p class="dim">Evidence: {string.Join(
+                        ", ",
+                        cause.Rows.Select(index => $"""<a href="#r{index}">row {index}</a>""")
+                    )}</p></div>
+                    """
+            )
+        )
         + string.Concat(diagnosis.Notes.Select(note => $"""<p class="dim">{Text(note)}</p>"""));
 
     private static IEnumerable<string[]> Setup(CaptureInfo info, LinkState link, Diagnosis diagnosis, long rows)
     {
         (string Name, string? Value)[] entries =
         [
-            ("Dialect", diagnosis.Dialect?.Description), ("Program set up for", info.ProgramsRadio),
-            ("Program's side", $"{info.App} {link.App?.Description}".Trim()), ("Radio's side", $"{info.Radio} {link.Radio?.Description}".Trim()),
-            ("Started", info.Started?.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture)), ("Rows", $"{rows:N0}"),
-            ("Line load", diagnosis.Load is { } load ? $"{load.Percent:0.#}% of {load.Settings.Baud} baud{(load.IsAssumed ? " (assumed)" : "")}" : null),
-            ("Recorded by", info.Recorder), ("Report by", Product.NameAndVersion),
+            ("Dialect", diagnosis.Dialect?.Description),
+            ("Program set up for", info.ProgramsRadio),
+            ("Program's side", $"{info.App} {link.App?.Description}".Trim()),
+            ("Radio's side", $"{info.Radio} {link.Radio?.Description}".Trim()),
+            ("Started", info.Started?.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture)),
+            ("Rows", $"{rows:N0}"),
+            (
+                "Line load",
+                diagnosis.Load is { } load
+                    ? $"{load.Percent:0.#}% of {load.Settings.Baud} baud{(load.IsAssumed ? " (assumed)" : "")}"
+                    : null
+            ),
+            ("Recorded by", info.Recorder),
+            ("Report by", Product.NameAndVersion),
         ];
-        return entries.Where(entry => entry.Value is { Length: > 0 }).Select(entry => new[] { entry.Name, string.Concat(entry.Value!.Take(500)) });
+        return entries
+            .Where(entry => entry.Value is { Length: > 0 })
+            .Select(entry => new[] { entry.Name, string.Concat(entry.Value!.Take(500)) });
     }
 
     private static string Table(IEnumerable<string[]> rows, bool hasHeader) =>

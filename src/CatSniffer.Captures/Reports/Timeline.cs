@@ -7,7 +7,8 @@ namespace CatSniffer.Captures.Reports;
 internal sealed class Timeline
 {
     private const int MaxSlices = 880;
-    private const int Left = 110, Width = 880;
+    private const int Left = 110,
+        Width = 880;
 
     private List<Slice> slices = [];
     private RadioState state = RadioState.Unknown;
@@ -21,8 +22,10 @@ internal sealed class Timeline
         hasTimes |= start is null && row.Time is not null;
         var place = hasTimes ? row.Time?.TotalSeconds : row.Index;
         start ??= place;
-        while (place - start >= sliceLength * MaxSlices) (slices, sliceLength) = ([.. slices.Chunk(2).Select(pair => pair[0].Join(pair[^1]))], sliceLength * 2);
-        while (slices.Count <= (int)((place - start) / sliceLength ?? 0)) slices.Add(Standing());
+        while (place - start >= sliceLength * MaxSlices)
+            (slices, sliceLength) = ([.. slices.Chunk(2).Select(pair => pair[0].Join(pair[^1]))], sliceLength * 2);
+        while (slices.Count <= (int)((place - start) / sliceLength ?? 0))
+            slices.Add(Standing());
         state = state.After(row);
         slices[^1] = slices[^1].Join(Standing() with { Reply = row.Latency?.TotalMilliseconds, HasProblem = row.IsProblem });
     }
@@ -31,16 +34,35 @@ internal sealed class Timeline
     {
         var (low, high) = (slices.Min(slice => slice.Hertz), slices.Max(slice => slice.Hertz));
         var slowest = slices.Max(slice => slice.Reply);
-        var tuning = Marks(slice => slice.Hertz is not null, (x, slice) => $"{x:0.#},{(high > low ? 84 - (76 * (slice.Hertz - low) / (high - low)) : 46):0.#} ");
-        var ticks = string.Concat(Enumerable.Range(0, 5).Select(tick =>
-            $"""<text x="{Left + (tick * Width / 4)}" y="242" text-anchor="{(tick == 0 ? "start" : tick == 4 ? "end" : "middle")}">{Label(start + (slices.Count * sliceLength * tick / 4) ?? 0)}</text>"""));
+        var tuning = Marks(
+            slice => slice.Hertz is not null,
+            (x, slice) => $"{x:0.#},{(high > low ? 84 - (76 * (slice.Hertz - low) / (high - low)) : 46):0.#} "
+        );
+        var ticks = string.Concat(
+            Enumerable
+                .Range(0, 5)
+                .Select(tick =>
+                    $"""<text x="{Left + (tick * Width / 4)}" y="242" text-anchor="{(tick == 0 ? "start" : tick == 4 ? "end" : "middle")}">{Label(start + (slices.Count * sliceLength * tick / 4) ?? 0)}</text>"""
+                )
+        );
         return $"""
             <svg viewBox="0 0 1000 250" role="img" aria-label="Frequency, transmit periods, reply time and problems over the capture">
-            {Lane(0, 92, "Frequency")}<text x="104" y="12" text-anchor="end">{high / 1e6:0.000 MHz}</text><text x="104" y="90" text-anchor="end">{(low < high ? low / 1e6 : null):0.000 MHz}</text>
-            {Lane(100, 18, "Transmit")}{Lane(126, 72, "Reply time")}<text x="104" y="138" text-anchor="end">{slowest:0.# ms}</text>{Lane(206, 18, "Problems")}
+            {Lane(0, 92, "Frequency")}<text x="104" y="12" text-anchor="end">{high
+                / 1e6:0.000 MHz}</text><text x="104" y="90" text-anchor="end">{(low < high ? low / 1e6 : null):0.000 MHz}</text>
+            {Lane(100, 18, "Transmit")}{Lane(126, 72, "Reply time")}<text x="104" y="138" text-anchor="end">{slowest:0.# ms}</text>{Lane(
+                206,
+                18,
+                "Problems"
+            )}
             <polyline class="frequency" points="{tuning}"/>
-            <path class="transmit" style="stroke-width:{(Width / Math.Max(1.0, slices.Count)) + 0.6:0.#}" d="{Marks(slice => slice.IsTransmitting, (x, _) => $"M{x:0.#} 100v18")}"/>
-            <path class="reply" d="{Marks(slice => slice.Reply is not null, (x, slice) => $"M{x:0.#} 198v-{1 + (70 * slice.Reply / Math.Max(slowest ?? 1, 0.001)):0.#}")}"/>
+            <path class="transmit" style="stroke-width:{(Width / Math.Max(1.0, slices.Count)) + 0.6:0.#}" d="{Marks(
+                slice => slice.IsTransmitting,
+                (x, _) => $"M{x:0.#} 100v18"
+            )}"/>
+            <path class="reply" d="{Marks(
+                slice => slice.Reply is not null,
+                (x, slice) => $"M{x:0.#} 198v-{1 + (70 * slice.Reply / Math.Max(slowest ?? 1, 0.001)):0.#}"
+            )}"/>
             <path class="problem" d="{Marks(slice => slice.HasProblem, (x, _) => $"M{x:0.#} 206v18")}"/>{ticks}</svg>
             """;
     }
@@ -48,9 +70,15 @@ internal sealed class Timeline
     private static string Lane(int top, int height, string name) =>
         $"""<rect class="lane" x="{Left}" y="{top}" width="{Width}" height="{height}"/><text x="0" y="{top + (height / 2) + 4}">{name}</text>""";
 
-    private string Label(double place) => hasTimes ? place < 1 ? $"{place:0.##} s" : Wording.Duration(TimeSpan.FromSeconds(place)) : $"row {place:0}";
+    private string Label(double place) =>
+        hasTimes
+            ? place < 1
+                ? $"{place:0.##} s"
+                : Wording.Duration(TimeSpan.FromSeconds(place))
+            : $"row {place:0}";
 
-    private Slice Standing() => new(state.Frequency?.Value is decimal hertz ? (double)hertz : null, state.IsTransmitting == true, null, false);
+    private Slice Standing() =>
+        new(state.Frequency?.Value is decimal hertz ? (double)hertz : null, state.IsTransmitting == true, null, false);
 
     private string Marks(Func<Slice, bool> has, Func<double, Slice, string> draw) =>
         string.Concat(slices.Select((slice, index) => has(slice) ? draw(Left + ((index + 0.5) * Width / slices.Count), slice) : ""));
@@ -58,6 +86,11 @@ internal sealed class Timeline
     private readonly record struct Slice(double? Hertz, bool IsTransmitting, double? Reply, bool HasProblem)
     {
         public Slice Join(Slice later) =>
-            new(later.Hertz ?? Hertz, IsTransmitting || later.IsTransmitting, Reply is null || later.Reply > Reply ? later.Reply : Reply, HasProblem || later.HasProblem);
+            new(
+                later.Hertz ?? Hertz,
+                IsTransmitting || later.IsTransmitting,
+                Reply is null || later.Reply > Reply ? later.Reply : Reply,
+                HasProblem || later.HasProblem
+            );
     }
 }

@@ -33,9 +33,11 @@ internal sealed record Block(byte Version, BlockKind Kind, uint Session, int Num
     public static Block? Parse(ReadOnlyMemory<byte> memory)
     {
         var bytes = memory.Span;
-        if (bytes.Length < Overhead) return null;
+        if (bytes.Length < Overhead)
+            return null;
         var end = HeaderLength + BinaryPrimitives.ReadUInt16LittleEndian(bytes[16..]);
-        if (end + sizeof(uint) > bytes.Length || Crc32.HashToUInt32(bytes[..end]) != BinaryPrimitives.ReadUInt32LittleEndian(bytes[end..])) return null;
+        if (end + sizeof(uint) > bytes.Length || Crc32.HashToUInt32(bytes[..end]) != BinaryPrimitives.ReadUInt32LittleEndian(bytes[end..]))
+            return null;
         var (session, number) = (BinaryPrimitives.ReadUInt32LittleEndian(bytes[8..]), BinaryPrimitives.ReadInt32LittleEndian(bytes[12..]));
         return number < 0 ? null : new(bytes[6], (BlockKind)bytes[7], session, number, memory[HeaderLength..end]);
     }

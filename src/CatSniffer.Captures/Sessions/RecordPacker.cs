@@ -29,15 +29,19 @@ internal sealed class RecordPacker(Action<byte[]> emit)
         for (var at = 0; at < bytes.Length;)
         {
             var flags = bytes[at++];
-            if ((flags & HasNoTime) == 0) microseconds += ReadNumber(bytes, ref at);
+            if ((flags & HasNoTime) == 0)
+                microseconds += ReadNumber(bytes, ref at);
             var count = ReadNumber(bytes, ref at);
-            if (count > bytes.Length - at || microseconds > TimeSpan.MaxValue.Ticks / 100) throw new InvalidDataException();
+            if (count > bytes.Length - at || microseconds > TimeSpan.MaxValue.Ticks / 100)
+                throw new InvalidDataException();
             TimeSpan? time = (flags & HasNoTime) == 0 ? new TimeSpan(microseconds * 10) : null;
             var data = payload.Slice(at, (int)count);
             at += (int)count;
-            records.Add((flags & IsEvent) == 0
-                ? CaptureRecord.Chunk(time, (flags & FromRadio) == 0 ? Side.App : Side.Radio, data)
-                : CaptureRecord.Of(time, ReadEvent(Encoding.UTF8.GetString(data.Span))));
+            records.Add(
+                (flags & IsEvent) == 0
+                    ? CaptureRecord.Chunk(time, (flags & FromRadio) == 0 ? Side.App : Side.Radio, data)
+                    : CaptureRecord.Of(time, ReadEvent(Encoding.UTF8.GetString(data.Span)))
+            );
         }
         return records;
     }
@@ -46,10 +50,16 @@ internal sealed class RecordPacker(Action<byte[]> emit)
     {
         var text = record.Event?.ToString();
         var data = text is null ? record.Bytes.Span : Encoding.UTF8.GetBytes(text[..Math.Min(text.Length, MaxEventCharacters)]);
-        var flags = (text is not null ? IsEvent : record.From == Side.Radio ? FromRadio : 0) | (record.Time is null ? HasNoTime : 0);
+        var flags =
+            (
+                text is not null ? IsEvent
+                : record.From == Side.Radio ? FromRadio
+                : 0
+            ) | (record.Time is null ? HasNoTime : 0);
         while (!data.IsEmpty)
         {
-            if (Room() < (text is null ? Math.Min(data.Length, MaxUnsplit) : data.Length)) Flush();
+            if (Room() < (text is null ? Math.Min(data.Length, MaxUnsplit) : data.Length))
+                Flush();
             var piece = data[..Math.Min(data.Length, Room())];
             buffer[length++] = (byte)flags;
             if (record.Time is { } time)
@@ -67,7 +77,8 @@ internal sealed class RecordPacker(Action<byte[]> emit)
 
     public void Flush()
     {
-        if (length == 0) return;
+        if (length == 0)
+            return;
         var payload = buffer[..length];
         (length, lastMicroseconds) = (0, 0);
         emit(payload);
@@ -81,7 +92,8 @@ internal sealed class RecordPacker(Action<byte[]> emit)
         for (var shift = 0; shift < 63 && at < bytes.Length; shift += 7)
         {
             value |= (long)(bytes[at] & 0x7F) << shift;
-            if (bytes[at++] < 0x80) return value < long.MaxValue / 2 ? value : throw new InvalidDataException();
+            if (bytes[at++] < 0x80)
+                return value < long.MaxValue / 2 ? value : throw new InvalidDataException();
         }
         throw new InvalidDataException();
     }
@@ -90,7 +102,8 @@ internal sealed class RecordPacker(Action<byte[]> emit)
 
     private void WriteNumber(long value)
     {
-        for (; value >= 0x80; value >>= 7) buffer[length++] = (byte)(value | 0x80);
+        for (; value >= 0x80; value >>= 7)
+            buffer[length++] = (byte)(value | 0x80);
         buffer[length++] = (byte)value;
     }
 }

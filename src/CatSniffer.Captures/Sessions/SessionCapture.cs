@@ -23,14 +23,22 @@ internal sealed class SessionCapture : Capture
     {
         scan = new(source);
         if (scan.Version > Block.FormatVersion)
-            throw new UserException($"{Name} is in session format {scan.Version}, and this CatSniffer reads up to format {Block.FormatVersion}. Install a newer version.");
+        {
+            throw new UserException(
+                $"{Name} is in session format {scan.Version}, and this CatSniffer reads up to format {Block.FormatVersion}. Install a newer version."
+            );
+        }
+
         if (scan.Entries.Count == 0)
         {
-            throw new UserException(scan.IsCutShort || scan.BadBlocks > 0
-                ? $"{Name} is truncated or damaged, and none of it can be read. Copy it again from where it was recorded."
-                : $"{Name} is a LiteDB database, but no CatSniffer session. Check the file name.");
+            throw new UserException(
+                scan.IsCutShort || scan.BadBlocks > 0
+                    ? $"{Name} is truncated or damaged, and none of it can be read. Copy it again from where it was recorded."
+                    : $"{Name} is a LiteDB database, but no CatSniffer session. Check the file name."
+            );
         }
-        if (scan.Entries.First() is { Kind: BlockKind.Info } first && scan.Load(first) is { } info) Info = ReadInfo(info);
+        if (scan.Entries.First() is { Kind: BlockKind.Info } first && scan.Load(first) is { } info)
+            Info = ReadInfo(info);
         Status = Assess(isRecording);
     }
 
@@ -49,9 +57,19 @@ internal sealed class SessionCapture : Capture
         try
         {
             // A log beside the file means that somebody is writing it.
-            if (Source.Path is not { } path || File.Exists(SessionStore.LogPath(path)) || SessionRecovery.ScanForWriting(path) is not { } now) return false;
+            if (
+                Source.Path is not { } path
+                || File.Exists(SessionStore.LogPath(path))
+                || SessionRecovery.ScanForWriting(path) is not { } now
+            )
+            {
+                return false;
+            }
+
             using var store = new SessionStore(path, FileMode.Open, FileShare.Read);
-            var packer = new RecordPacker(payload => store.Write([new(Block.FormatVersion, BlockKind.Notes, now.Session!.Value, now.NextNumber, payload)]));
+            var packer = new RecordPacker(payload =>
+                store.Write([new(Block.FormatVersion, BlockKind.Notes, now.Session!.Value, now.NextNumber, payload)])
+            );
             packer.Add(note);
             packer.Flush();
             store.Sync();
@@ -70,8 +88,10 @@ internal sealed class SessionCapture : Capture
         foreach (var entry in scan.Entries)
         {
             var records = entry.Kind == BlockKind.Records ? Records(entry) : [];
-            if (records is null) Warn($"{Name} is damaged: block {entry.Number} cannot be read.");
-            if (entry.Number > Math.Max(expected, 1) || records is null) yield return CaptureRecord.Of(latest ?? TimeSpan.Zero, new(EventKind.Gap, null, "the file is damaged"));
+            if (records is null)
+                Warn($"{Name} is damaged: block {entry.Number} cannot be read.");
+            if (entry.Number > Math.Max(expected, 1) || records is null)
+                yield return CaptureRecord.Of(latest ?? TimeSpan.Zero, new(EventKind.Gap, null, "the file is damaged"));
             expected = entry.Number + 1;
             foreach (var record in records ?? [])
             {
@@ -112,10 +132,13 @@ internal sealed class SessionCapture : Capture
             Warn($"{Name} is damaged: part of it fails its checksum and is left out. These are the rows that can be read.");
             return SessionStatus.Damaged;
         }
-        if (hasEnd) return SessionStatus.Finished;
-        Warn(isWhole || (Source.Path is { } path && File.Exists(SessionStore.LogPath(path)))
-            ? $"{Name} is unfinished: the recording was cut off, and up to its last second may be missing."
-            : $"{Name} is unfinished, and its end may be missing: the newest traffic was in {Path.GetFileName(SessionStore.LogPath(Name))}, which is not beside it.");
+        if (hasEnd)
+            return SessionStatus.Finished;
+        Warn(
+            isWhole || (Source.Path is { } path && File.Exists(SessionStore.LogPath(path)))
+                ? $"{Name} is unfinished: the recording was cut off, and up to its last second may be missing."
+                : $"{Name} is unfinished, and its end may be missing: the newest traffic was in {Path.GetFileName(SessionStore.LogPath(Name))}, which is not beside it."
+        );
         return SessionStatus.Unfinished;
     }
 }

@@ -11,9 +11,13 @@ public static class SessionFolder
 {
     public const string Extension = ".catsession";
 
-    public static string Location => Environment.GetEnvironmentVariable("CATSNIFFER_HOME") is { Length: > 0 } home
-        ? home
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "CatSniffer");
+    public static string Location =>
+        Environment.GetEnvironmentVariable("CATSNIFFER_HOME") is { Length: > 0 } home
+            ? home
+            : Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+                "CatSniffer"
+            );
 
     public static SessionWriter CreateSession(CaptureInfo info)
     {
@@ -23,7 +27,10 @@ public static class SessionFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UserException($"Cannot make the session folder {Location}: {error.Message} Set CATSNIFFER_HOME, or use --save or --no-save.", error);
+            throw new UserException(
+                $"Cannot make the session folder {Location}: {error.Message} Set CATSNIFFER_HOME, or use --save or --no-save.",
+                error
+            );
         }
 
         // Two bridges may start in the same second.
@@ -35,16 +42,15 @@ public static class SessionFolder
             {
                 return SessionWriter.Create(path, info, overwrite: false);
             }
-            catch (UserException) when (File.Exists(path) || File.Exists(SessionStore.LogPath(path)))
-            {
-            }
+            catch (UserException) when (File.Exists(path) || File.Exists(SessionStore.LogPath(path))) { }
         }
     }
 
     /// <summary>Newest first.</summary>
     public static IEnumerable<SessionSummary> List() => NewestFirst().Select(Summarise);
 
-    internal static string Newest() => NewestFirst().FirstOrDefault()
+    internal static string Newest() =>
+        NewestFirst().FirstOrDefault()
         ?? throw new UserException($"There is no session in {Location} yet. Record one with 'catsniffer bridge' or 'catsniffer demo'.");
 
     private static IEnumerable<string> NewestFirst()

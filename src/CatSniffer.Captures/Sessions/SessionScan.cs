@@ -25,17 +25,21 @@ internal sealed class SessionScan
         var logged = ReadLog(source.Path);
         foreach (var (block, offset) in Blocks(source))
         {
-            if (block is null) BadBlocks++;
-            else if ((Session ??= block.Session) == block.Session) Add(block, offset);
+            if (block is null)
+                BadBlocks++;
+            else if ((Session ??= block.Session) == block.Session)
+                Add(block, offset);
         }
         Logged = logged.FindAll(block => block.Session == Session);
         HasForeignLog = Logged.Count < logged.Count;
-        foreach (var block in Logged) Add(block, -1);
+        foreach (var block in Logged)
+            Add(block, -1);
 
         var header = source.ReadStart(PageSize);
         if (HasSignature(header) && header.Length >= UserVersionOffset + sizeof(int))
         {
-            if (entries.Count > 0) Version = Math.Max(Version, BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(UserVersionOffset)));
+            if (entries.Count > 0)
+                Version = Math.Max(Version, BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(UserVersionOffset)));
             IsCutShort = (BinaryPrimitives.ReadUInt32LittleEndian(header.AsSpan(LastPageOffset)) + 1L) * PageSize > source.Length;
         }
     }
@@ -64,7 +68,8 @@ internal sealed class SessionScan
     public static bool Recognises(CaptureSource source)
     {
         var start = source.ReadStart(8 * PageSize);
-        return HasSignature(start) || (start.AsSpan().IndexOf(Block.Magic) is var at and >= 0 && Block.Parse(start.AsMemory(at)) is not null);
+        return HasSignature(start)
+            || (start.AsSpan().IndexOf(Block.Magic) is var at and >= 0 && Block.Parse(start.AsMemory(at)) is not null);
     }
 
     public static bool HasSignature(ReadOnlySpan<byte> start) =>
@@ -90,19 +95,27 @@ internal sealed class SessionScan
 
     public Block? Load(Entry entry)
     {
-        if (entry.Kept is { } kept) return kept;
+        if (entry.Kept is { } kept)
+            return kept;
         var bytes = new byte[entry.Length];
         return Block.Parse(bytes.AsMemory(0, source.Read(entry.Offset, bytes)));
     }
 
     private static List<Block> ReadLog(string? path)
     {
-        if (path is null || !File.Exists(SessionStore.LogPath(path))) return [];
+        if (path is null || !File.Exists(SessionStore.LogPath(path)))
+            return [];
         try
         {
             using var log = CaptureSource.Open(SessionStore.LogPath(path));
-            return [.. Blocks(log).Select(found => found.Block).OfType<Block>().DistinctBy(block => (block.Session, block.Number))
-                .Select(block => block with { Payload = block.Payload.ToArray() })];
+            return
+            [
+                .. Blocks(log)
+                    .Select(found => found.Block)
+                    .OfType<Block>()
+                    .DistinctBy(block => (block.Session, block.Number))
+                    .Select(block => block with { Payload = block.Payload.ToArray() }),
+            ];
         }
         catch (UserException)
         {
@@ -113,7 +126,10 @@ internal sealed class SessionScan
 
     private void Add(Block block, long offset)
     {
-        entries.TryAdd(block.Number, new(block.Number, block.Kind, offset, Block.Overhead + block.Payload.Length, offset < 0 ? block : null));
+        entries.TryAdd(
+            block.Number,
+            new(block.Number, block.Kind, offset, Block.Overhead + block.Payload.Length, offset < 0 ? block : null)
+        );
         Version = Math.Max(Version, block.Version);
         NextNumber = Math.Max(NextNumber, block.Number + 1);
     }

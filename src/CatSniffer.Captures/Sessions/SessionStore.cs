@@ -32,22 +32,27 @@ internal sealed class SessionStore : IDisposable
         Path.Combine(Path.GetDirectoryName(path) ?? "", $"{Path.GetFileNameWithoutExtension(path)}-log{Path.GetExtension(path)}");
 
     /// <summary>One commit. It survives a killed process, but not yet a power cut.</summary>
-    public void Write(IEnumerable<Block> blocks) => Use(open =>
-        open.GetCollection("blocks", BsonAutoId.Int32).Upsert(blocks.Select(block => new BsonDocument { ["_id"] = block.Number, ["data"] = block.ToBytes() })));
+    public void Write(IEnumerable<Block> blocks) =>
+        Use(open =>
+            open.GetCollection("blocks", BsonAutoId.Int32)
+                .Upsert(blocks.Select(block => new BsonDocument { ["_id"] = block.Number, ["data"] = block.ToBytes() }))
+        );
 
     /// <summary>Moves the log into the main file, and both onto the disk.</summary>
-    public void Sync() => Use(open =>
-    {
-        log.Flush(flushToDisk: true);
-        open.Checkpoint();
-    });
+    public void Sync() =>
+        Use(open =>
+        {
+            log.Flush(flushToDisk: true);
+            open.Checkpoint();
+        });
 
     public void Dispose()
     {
         CloseDatabase();
         var isFolded = log.Length == 0;
         log.Dispose();
-        if (isFolded) File.Delete(log.Name);
+        if (isFolded)
+            File.Delete(log.Name);
         data.Dispose();
     }
 
@@ -56,7 +61,16 @@ internal sealed class SessionStore : IDisposable
     {
         try
         {
-            database ??= new(new LiteEngine(new EngineSettings { DataStream = data, LogStream = log, Collation = Collation.Binary }))
+            database ??= new(
+                new LiteEngine(
+                    new EngineSettings
+                    {
+                        DataStream = data,
+                        LogStream = log,
+                        Collation = Collation.Binary,
+                    }
+                )
+            )
             {
                 CheckpointSize = 0,
                 UserVersion = Block.FormatVersion,
@@ -77,11 +91,13 @@ internal sealed class SessionStore : IDisposable
     }
 
     /// <summary>Syncs the main file before a checkpoint empties the log.</summary>
-    private sealed class LogStream(string path, FileMode mode, FileStream data) : FileStream(path, mode, FileAccess.ReadWrite, FileShare.Read, 0)
+    private sealed class LogStream(string path, FileMode mode, FileStream data)
+        : FileStream(path, mode, FileAccess.ReadWrite, FileShare.Read, 0)
     {
         public override void SetLength(long value)
         {
-            if (value == 0) data.Flush(flushToDisk: true);
+            if (value == 0)
+                data.Flush(flushToDisk: true);
             base.SetLength(value);
         }
     }

@@ -30,7 +30,8 @@ public sealed class SessionWriter : IDisposable
         SessionWriter? writer = null;
         try
         {
-            if (overwrite) File.Delete(path);
+            if (overwrite)
+                File.Delete(path);
             writer = new(path, new(path, FileMode.CreateNew, FileShare.Read));
             var lines = TraceHeader.Lines(info).Select(line => line[..Math.Min(line.Length, MaxInfoLine)]);
             var text = Encoding.UTF8.GetBytes(string.Join('\n', lines));
@@ -51,9 +52,11 @@ public sealed class SessionWriter : IDisposable
     public void Commit(bool sync)
     {
         packer.Flush();
-        if (unwritten.Count > 0) store.Write(unwritten);
+        if (unwritten.Count > 0)
+            store.Write(unwritten);
         unwritten.Clear();
-        if (sync) store.Sync();
+        if (sync)
+            store.Sync();
     }
 
     public void Finish()

@@ -20,7 +20,16 @@ internal sealed class CsvCapture : TableCapture
         separator = Separators.MaxBy(candidate => header.Count(candidate));
         columns = [.. header.Split(separator).Select(ColumnName)];
         var first = Cells().FirstOrDefault();
-        if (first.Cells is { } cells && Clock(cells) is { } clock && Seconds.Parse(Cell(cells, "elapsed_s")) is { } elapsed && elapsed.Ticks < clock.UtcTicks) Info = Info with { Started = clock - elapsed };
+        if (
+            first.Cells is { } cells
+            && Clock(cells) is { } clock
+            && Seconds.Parse(Cell(cells, "elapsed_s")) is { } elapsed
+            && elapsed.Ticks < clock.UtcTicks
+        )
+        {
+            Info = Info with { Started = clock - elapsed };
+        }
+
         TakeDialect();
     }
 
@@ -32,9 +41,30 @@ internal sealed class CsvCapture : TableCapture
         {
             // A spreadsheet may round the seconds, or take their point for a thousands mark; it leaves the clock's text alone.
             var elapsed = Cell(cells, "elapsed_s");
-            var time = Clock(cells) - Info.Started ?? (elapsed.Length == 0 ? null : Seconds.Parse(elapsed) ?? throw Bad(line, $"'{elapsed}' in elapsed_s is no time. Export again"));
-            var index = long.TryParse(string.Concat(Cell(cells, "index").Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture, out var number) ? number : (long?)null;
-            yield return new(line, index, time, Cell(cells, "from"), Cell(cells, "hex"), Cell(cells, "event"), Seconds.Parse(Cell(cells, "pause_ms")) / 1000, Cell(cells, "dialect"));
+            var time =
+                Clock(cells) - Info.Started
+                ?? (
+                    elapsed.Length == 0
+                        ? null
+                        : Seconds.Parse(elapsed) ?? throw Bad(line, $"'{elapsed}' in elapsed_s is no time. Export again")
+                );
+            var index = long.TryParse(
+                string.Concat(Cell(cells, "index").Where(char.IsAsciiDigit)),
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+                ? number
+                : (long?)null;
+            yield return new(
+                line,
+                index,
+                time,
+                Cell(cells, "from"),
+                Cell(cells, "hex"),
+                Cell(cells, "event"),
+                Seconds.Parse(Cell(cells, "pause_ms")) / 1000,
+                Cell(cells, "dialect")
+            );
         }
     }
 
@@ -43,19 +73,41 @@ internal sealed class CsvCapture : TableCapture
     private string Cell(string[] cells, string column) => cells.ElementAtOrDefault(columns.IndexOf(column))?.Trim().TrimStart('\'') ?? "";
 
     private DateTimeOffset? Clock(string[] cells) =>
-        DateTimeOffset.TryParseExact(Cell(cells, "time_utc"), "yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var clock) ? clock : null;
+        DateTimeOffset.TryParseExact(
+            Cell(cells, "time_utc"),
+            "yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var clock
+        )
+            ? clock
+            : null;
 
     private IEnumerable<(long Line, string[] Cells)> Cells()
     {
-        using var text = new LineReader(TextLines.Read(Source).Select(line => line.Number <= headerLine || Recognises(line.Text) ? "" : line.Text));
-        using var csv = CsvReader.Create(text, new() { Separator = separator, HasHeader = false, TrackLineNumbers = true, FieldCountMismatch = CsvFieldCountHandling.Allow });
+        using var text = new LineReader(
+            TextLines.Read(Source).Select(line => line.Number <= headerLine || Recognises(line.Text) ? "" : line.Text)
+        );
+        using var csv = CsvReader.Create(
+            text,
+            new()
+            {
+                Separator = separator,
+                HasHeader = false,
+                TrackLineNumbers = true,
+                FieldCountMismatch = CsvFieldCountHandling.Allow,
+            }
+        );
         while (Next(csv) is { } cells)
         {
             // A remark or a total below the table has neither a side nor bytes.
             var isRow = Cell(cells, "hex").Length > 0 || Cell(cells, "event").Length > 0 || Cell(cells, "kind") == "event";
-            if (isRow && cells.Length <= Math.Max(columns.IndexOf("hex"), columns.IndexOf("summary"))) throw Bad(csv.LineNumber, "this row is cut off. Remove it, or export again");
-            if (isRow) yield return (csv.LineNumber, cells);
-            else if (Cell(cells, "from").Length > 0 || cells[0].Contains(",app,") || cells[0].Contains(",radio,")) throw Bad(csv.LineNumber, "this row has no hex cell. Export again");
+            if (isRow && cells.Length <= Math.Max(columns.IndexOf("hex"), columns.IndexOf("summary")))
+                throw Bad(csv.LineNumber, "this row is cut off. Remove it, or export again");
+            if (isRow)
+                yield return (csv.LineNumber, cells);
+            else if (Cell(cells, "from").Length > 0 || cells[0].Contains(",app,") || cells[0].Contains(",radio,"))
+                throw Bad(csv.LineNumber, "this row has no hex cell. Export again");
         }
     }
 
@@ -63,9 +115,11 @@ internal sealed class CsvCapture : TableCapture
     {
         try
         {
-            if (!csv.Read()) return null;
+            if (!csv.Read())
+                return null;
             var cells = new string[Math.Max(1, csv.FieldCount)];
-            for (var column = 0; column < cells.Length; column++) cells[column] = column < csv.FieldCount ? csv.Current.GetString(column) : "";
+            for (var column = 0; column < cells.Length; column++)
+                cells[column] = column < csv.FieldCount ? csv.Current.GetString(column) : "";
             return cells;
         }
         catch (CsvFormatException error)

@@ -5,7 +5,16 @@ using CatSniffer.Captures.Text;
 namespace CatSniffer.Captures.Tables;
 
 /// <summary>What an exported row must keep for the capture to be read back.</summary>
-internal sealed record ExportedRow(long Line, long? Index, TimeSpan? Time, string? From, string? Hex, string? Event, TimeSpan? Pause, string? Dialect);
+internal sealed record ExportedRow(
+    long Line,
+    long? Index,
+    TimeSpan? Time,
+    string? From,
+    string? Hex,
+    string? Event,
+    TimeSpan? Pause,
+    string? Dialect
+);
 
 /// <summary>One of our own exports with a row a frame: CSV or JSON Lines.</summary>
 internal abstract class TableCapture(CaptureSource source) : Capture(source)
@@ -18,7 +27,11 @@ internal abstract class TableCapture(CaptureSource source) : Capture(source)
 
     protected abstract IEnumerable<ExportedRow> Rows();
 
-    protected void TakeDialect() => Info = Info with { Dialect = Rows().FirstOrDefault()?.Dialect is { Length: > 0 } name && !name.Contains('|') ? SafeText.Of(name) : null };
+    protected void TakeDialect() =>
+        Info = Info with
+        {
+            Dialect = Rows().FirstOrDefault()?.Dialect is { Length: > 0 } name && !name.Contains('|') ? SafeText.Of(name) : null,
+        };
 
     protected sealed override IEnumerable<CaptureRecord> ReadRecords()
     {
@@ -26,15 +39,22 @@ internal abstract class TableCapture(CaptureSource source) : Capture(source)
         var latest = TimeSpan.Zero;
         foreach (var row in Rows())
         {
-            if (row.Index <= index || row.Time < latest) throw Bad(row.Line, "the rows are not in their first order. Sort them by the index column, or export again");
-            if (row.Index > index + 1) Warn($"{Name} lacks some rows, as after a filter; replies may seem missing that were not.");
+            if (row.Index <= index || row.Time < latest)
+                throw Bad(row.Line, "the rows are not in their first order. Sort them by the index column, or export again");
+            if (row.Index > index + 1)
+                Warn($"{Name} lacks some rows, as after a filter; replies may seem missing that were not.");
             index = row.Index ?? index;
             if (row.Hex?.Trim() is { Length: > 0 } hex)
             {
                 // A spreadsheet takes a single byte such as 05 for a number.
-                var bytes = WireBytes.FromHex(hex.Length == 1 ? "0" + hex : hex) ?? throw Bad(row.Line, $"the hex cell '{hex[..Math.Min(hex.Length, 30)]}' holds no bytes. Export again, and open that column as text");
+                var bytes = WireBytes.FromHex(hex.Length == 1 ? "0" + hex : hex)
+                    ?? throw Bad(
+                        row.Line,
+                        $"the hex cell '{hex[..Math.Min(hex.Length, 30)]}' holds no bytes. Export again, and open that column as text"
+                    );
                 var from = Sides.Parse(row.From?.Trim() ?? "") ?? throw Bad(row.Line, "'from' must be app or radio. Export again");
-                foreach (var record in WithPause(CaptureRecord.Chunk(row.Time, from, bytes), row.Pause, latest)) yield return record;
+                foreach (var record in WithPause(CaptureRecord.Chunk(row.Time, from, bytes), row.Pause, latest))
+                    yield return record;
             }
             else if (row.Event is { } text && LinkEvent.Parse(text) is { } happened)
             {

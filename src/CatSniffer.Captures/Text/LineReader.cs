@@ -10,7 +10,8 @@ internal sealed class LineReader(IEnumerable<string> lines) : TextReader
 
     public override int Read(Span<char> buffer)
     {
-        if (unread.IsEmpty && source.MoveNext()) unread = (source.Current + "\n").AsMemory();
+        if (unread.IsEmpty && source.MoveNext())
+            unread = (source.Current + "\n").AsMemory();
         var count = Math.Min(buffer.Length, unread.Length);
         unread.Span[..count].CopyTo(buffer);
         unread = unread[count..];
@@ -19,7 +20,8 @@ internal sealed class LineReader(IEnumerable<string> lines) : TextReader
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing) source.Dispose();
+        if (disposing)
+            source.Dispose();
         base.Dispose(disposing);
     }
 }

@@ -15,7 +15,8 @@ internal static class Seconds
     /// <summary>A number that is not negative, with either decimal mark.</summary>
     public static decimal? ParseNumber(ReadOnlySpan<char> text)
     {
-        if (text.Contains(',')) text = text.ToString().Replace(',', '.');
+        if (text.Contains(','))
+            text = text.ToString().Replace(',', '.');
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number) && number < Most ? number : null;
     }

@@ -25,30 +25,40 @@ internal static partial class TextLines
                 var stop = searched + found;
 
                 // CR CR LF is one line end too: it is what a text-mode write makes of CR LF.
-                var isRestOfLineEnd = afterReturn && stop == start && (buffer[stop] == '\n' || (stop + 1 < end && buffer[stop + 1] == '\n'));
+                var isRestOfLineEnd =
+                    afterReturn && stop == start && (buffer[stop] == '\n' || (stop + 1 < end && buffer[stop + 1] == '\n'));
                 afterReturn = buffer[stop] == '\r';
-                if (!isRestOfLineEnd) yield return (++number, Decode(buffer.AsSpan(start, stop - start)));
+                if (!isRestOfLineEnd)
+                    yield return (++number, Decode(buffer.AsSpan(start, stop - start)));
                 start = searched = stop + 1;
                 continue;
             }
             if (end - start > MaxLineBytes)
-                throw new UserException($"{source.Name}, line {number + 1}: the line is over 16 MB, the limit. Check that this is a text log with line ends.");
+            {
+                throw new UserException(
+                    $"{source.Name}, line {number + 1}: the line is over 16 MB, the limit. Check that this is a text log with line ends."
+                );
+            }
 
             buffer.AsSpan(start, end - start).CopyTo(buffer);
             (end, searched, start) = (end - start, end - start, 0);
-            if (end == buffer.Length) Array.Resize(ref buffer, Math.Min(buffer.Length * 4, MaxLineBytes + 1));
+            if (end == buffer.Length)
+                Array.Resize(ref buffer, Math.Min(buffer.Length * 4, MaxLineBytes + 1));
             var count = stream.Read(buffer, end, buffer.Length - end);
-            if (count == 0) break;
+            if (count == 0)
+                break;
             end += count;
         }
-        if (end > 0) yield return (++number, Decode(buffer.AsSpan(0, end)));
+        if (end > 0)
+            yield return (++number, Decode(buffer.AsSpan(0, end)));
     }
 
     // Joined files carry a byte-order mark in the middle, DOS tools end a file with Ctrl+Z, web pages turn spaces
     // into no-break ones, and a terminal's log keeps its colours.
     private static string Decode(ReadOnlySpan<byte> line)
     {
-        if (!line.ContainsAnyExceptInRange((byte)' ', (byte)'~')) return Encoding.ASCII.GetString(line);
+        if (!line.ContainsAnyExceptInRange((byte)' ', (byte)'~'))
+            return Encoding.ASCII.GetString(line);
         var text = line is [0x1A] ? "" : TextEncodings.DecodeNarrow(line).TrimStart('\uFEFF').Replace('\u00A0', ' ');
         return text.Contains('\e') ? Colours().Replace(text, "") : text;
     }

@@ -15,8 +15,10 @@ public static class WireBytes
         {
             count += Encoding.UTF8.GetBytes(text[..slash], bytes.AsSpan(count));
             text = text[(slash + 1)..];
-            if (text is ['\\', ..]) bytes[count] = (byte)'\\';
-            else if (text is not ['x' or 'X', _, _, ..] || !TryPair(text[1..3], out bytes[count])) return null;
+            if (text is ['\\', ..])
+                bytes[count] = (byte)'\\';
+            else if (text is not ['x' or 'X', _, _, ..] || !TryPair(text[1..3], out bytes[count]))
+                return null;
             text = text[(text[0] == '\\' ? 1 : 3)..];
         }
         count += Encoding.UTF8.GetBytes(text, bytes.AsSpan(count));
@@ -27,7 +29,8 @@ public static class WireBytes
     public static byte[]? FromHex(string text)
     {
         var words = text.Split([' ', '\t', ',', ':', '-', '\r', '\n', '\u00A0'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => word.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? word[2..] : word.TrimStart('$')).ToList();
+            .Select(word => word.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? word[2..] : word.TrimStart('$'))
+            .ToList();
         return words.Count > 0 && words.TrueForAll(word => word.Length > 0 && word.Length % 2 == 0 && word.All(char.IsAsciiHexDigit))
             ? Convert.FromHexString(string.Concat(words))
             : null;

@@ -20,8 +20,12 @@ internal sealed partial class TraceCapture : Capture
         Info = header.Aggregate(Info, (info, line) => TraceHeader.Apply(info, line.TrimStart('#')));
 
         // A space at the end of a line is a byte, unless the file has them where no chunk would.
-        isPadded = TextLines.Read(source).Take(LinesSampled).Any(line => line.Text is [.., ' ' or '\t'] && line.Text.TrimEnd().EndsWith(';'));
-        if (isPadded) Warn($@"Lines of {Name} end in spaces, which are taken as padding. Write \x20 for a space that was on the wire.");
+        isPadded = TextLines
+            .Read(source)
+            .Take(LinesSampled)
+            .Any(line => line.Text is [.., ' ' or '\t'] && line.Text.TrimEnd().EndsWith(';'));
+        if (isPadded)
+            Warn($@"Lines of {Name} end in spaces, which are taken as padding. Write \x20 for a space that was on the wire.");
     }
 
     /// <summary>Whether only a trace has such a line.</summary>
@@ -34,10 +38,18 @@ internal sealed partial class TraceCapture : Capture
         var latest = TimeSpan.Zero;
         foreach (var (number, text) in TextLines.Read(Source))
         {
-            if (text.AsSpan().TrimStart() is [] or ['#', ..] or ['`', '`', '`', ..]) continue;
+            if (text.AsSpan().TrimStart() is [] or ['#', ..] or ['`', '`', '`', ..])
+                continue;
             var record = Parse(number, isPadded ? text.TrimEnd() : text);
             if (record.Time < latest)
-                throw Malformed(number, text, "its time is earlier than that of the line before. Put the lines in order, or leave the times out");
+            {
+                throw Malformed(
+                    number,
+                    text,
+                    "its time is earlier than that of the line before. Put the lines in order, or leave the times out"
+                );
+            }
+
             latest = record.Time ?? latest;
             yield return record;
         }
@@ -49,16 +61,28 @@ internal sealed partial class TraceCapture : Capture
     private CaptureRecord Parse(int number, string line)
     {
         var arrow = line.AsSpan().IndexOfAny('>', '<', '!');
-        if (arrow < 0) throw Malformed(number, line, "it has no direction. Write '0.000 > FA;' for the program, '0.012 < FA14250000;' for the radio, or # before a comment");
+        if (arrow < 0)
+        {
+            throw Malformed(
+                number,
+                line,
+                "it has no direction. Write '0.000 > FA;' for the program, '0.012 < FA14250000;' for the radio, or # before a comment"
+            );
+        }
+
         var stamp = line.AsSpan(0, arrow).Trim();
         var time = Seconds.Parse(stamp);
-        if (time is null && !stamp.IsEmpty) throw Malformed(number, line, "what stands before the arrow is no time. Write seconds, such as 0.012, or nothing");
+        if (time is null && !stamp.IsEmpty)
+            throw Malformed(number, line, "what stands before the arrow is no time. Write seconds, such as 0.012, or nothing");
 
         var rest = line.AsSpan(arrow + 1);
         if (line[arrow] == '!')
         {
-            return CaptureRecord.Of(time, LinkEvent.Parse(rest.ToString())
-                ?? throw Malformed(number, line, "this is no known event. For a remark, write '! note' and the text"));
+            return CaptureRecord.Of(
+                time,
+                LinkEvent.Parse(rest.ToString())
+                    ?? throw Malformed(number, line, "this is no known event. For a remark, write '! note' and the text")
+            );
         }
         var bytes = WireBytes.Unescape(rest is [' ' or '\t', ..] ? rest[1..] : rest)
             ?? throw Malformed(number, line, @"a backslash must start \xNN (two hex digits) or \\");
@@ -68,6 +92,8 @@ internal sealed partial class TraceCapture : Capture
     private UserException Malformed(int number, string line, string cause)
     {
         const int MaxShown = 40;
-        return new($"{Name}, line {number}: cannot read '{SafeText.Of(line.Length > MaxShown ? line[..MaxShown] + "..." : line)}': {cause}.");
+        return new(
+            $"{Name}, line {number}: cannot read '{SafeText.Of(line.Length > MaxShown ? line[..MaxShown] + "..." : line)}': {cause}."
+        );
     }
 }

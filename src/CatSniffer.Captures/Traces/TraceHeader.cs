@@ -11,21 +11,29 @@ internal static class TraceHeader
     {
         (string Key, string? Value)[] entries =
         [
-            ("dialect", info.Dialect), ("started", info.Started?.UtcDateTime.ToString("O", CultureInfo.InvariantCulture)),
-            ("program-set-for", info.ProgramsRadio), ("app", info.App), ("radio", info.Radio), ("recorder", info.Recorder),
+            ("dialect", info.Dialect),
+            ("started", info.Started?.UtcDateTime.ToString("O", CultureInfo.InvariantCulture)),
+            ("program-set-for", info.ProgramsRadio),
+            ("app", info.App),
+            ("radio", info.Radio),
+            ("recorder", info.Recorder),
         ];
         return entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {SafeText.Of(entry.Value!)}");
     }
 
     public static CaptureInfo Apply(CaptureInfo info, string line)
     {
-        if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } text]) return info;
+        if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } text])
+            return info;
         var value = SafeText.Of(text);
         return key.ToLowerInvariant() switch
         {
             "dialect" => info with { Dialect = value },
             "started" when DateTimeOffset.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var started) =>
-                info with { Started = started },
+                info with
+                {
+                    Started = started,
+                },
             "program-set-for" => info with { ProgramsRadio = value },
             "app" => info with { App = value },
             "radio" => info with { Radio = value },

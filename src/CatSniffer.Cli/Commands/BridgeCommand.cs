@@ -18,7 +18,11 @@ internal sealed class BridgeCommand : CatCommand
     private readonly RowOptions rows;
 
     public BridgeCommand()
-        : base("bridge", "Sit between a program and a radio: forward, decode and record.", "catsniffer bridge --app listen:4533 --radio COM3 --baud 38400")
+        : base(
+            "bridge",
+            "Sit between a program and a radio: forward, decode and record.",
+            "catsniffer bridge --app listen:4533 --radio COM3 --baud 38400"
+        )
     {
         appEnd = AddOption<string>("--app", "Where the program connects: listen:PORT, pty:PATH, or one end of a virtual COM pair.", "END");
         radioEnd = AddOption<string>("--radio", "The radio: COM3, /dev/ttyUSB0, tcp:HOST:PORT or sim:DIALECT.", "END");
@@ -32,7 +36,8 @@ internal sealed class BridgeCommand : CatCommand
     protected override int Run(ParseResult args)
     {
         var (appName, radioName) = (args.GetRequiredValue(appEnd), args.GetRequiredValue(radioEnd));
-        if (appName == radioName) throw new UserException($"--app and --radio are both {appName}. The program and the radio each need an end of their own.");
+        if (appName == radioName)
+            throw new UserException($"--app and --radio are both {appName}. The program and the radio each need an end of their own.");
         var (options, dialect) = (ports.Read(args), dialects.Read(args));
         var settings = PortOptions.Settings(options, dialect.Named);
         var output = rows.Read(args);
@@ -43,7 +48,8 @@ internal sealed class BridgeCommand : CatCommand
         using var app = EndpointFactory.Open(appName, Side.App, settings with { RtsHandshake = false }, dialect.Catalog);
         using var run = new LiveRun(save.Create(args, app.Name, radio.Name, dialect.Named), dialect, output);
         using var link = new Link(app, radio, options, run.Tap);
-        foreach (var advice in PortAdvice.For(app, radio, options, dialect.Named)) run.Say(advice);
+        foreach (var advice in PortAdvice.For(app, radio, options, dialect.Named))
+            run.Say(advice);
         run.Say($"ready: {app.Name} <-> {radio.Name}. {ConnectionAdvice.For(app.Name)} Ctrl+C stops.");
         run.Attend(stop);
         return ExitCodes.Done;

@@ -23,13 +23,17 @@ internal abstract class CatCommand : Command
 
     public Option<bool> AddFlag(string name, string description) => AddOption<bool>(name, description);
 
-    public Argument<string> AddFile(string name = "FILE", string description = "A capture; - is standard input, and 'last' the newest session.")
+    public Argument<string> AddFile(
+        string name = "FILE",
+        string description = "A capture; - is standard input, and 'last' the newest session."
+    )
     {
         // Anything else that starts with a dash is a mistyped option.
         var argument = new Argument<string>(name) { Description = description };
         argument.Validators.Add(result =>
         {
-            if (result.Tokens is [{ Value: ['-', _, ..] unknown }]) result.AddError($"There is no option '{unknown}'.");
+            if (result.Tokens is [{ Value: ['-', _, ..] unknown }])
+                result.AddError($"There is no option '{unknown}'.");
         });
         Arguments.Add(argument);
         return argument;

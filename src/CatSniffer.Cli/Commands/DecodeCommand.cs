@@ -10,9 +10,7 @@ internal class DecodeCommand : CatCommand
     private readonly RowOptions rows;
 
     public DecodeCommand()
-        : this("decode", "Print the decoded frames of a capture.", "catsniffer decode last --changes")
-    {
-    }
+        : this("decode", "Print the decoded frames of a capture.", "catsniffer decode last --changes") { }
 
     protected DecodeCommand(string name, string description, string example)
         : base(name, description, example)
@@ -33,7 +31,8 @@ internal class DecodeCommand : CatCommand
     protected virtual void Show(OpenCapture open, RowOutput output)
     {
         using var progress = open.ShowProgress("Decoding", printsRows: output.Writer is not null);
-        foreach (var row in open.Rows) output.Writer?.Write(row);
+        foreach (var row in open.Rows)
+            output.Writer?.Write(row);
         output.Writer?.Finish();
     }
 }

@@ -20,7 +20,11 @@ internal sealed class DemoCommand : CatCommand
         : base("demo", "Watch a simulated program and radio talk through the real bridge.", "catsniffer demo --dialect lab599 --seconds 20")
     {
         seconds = AddOption<double?>("--seconds", "How long it runs; 60 by default.", "N");
-        fault = AddOption<string?>("--fault", $"Give the link this fault, or none. By default the program makes two mistakes. The faults: {string.Join(", ", CauseIds.All)}.", "CAUSE");
+        fault = AddOption<string?>(
+            "--fault",
+            $"Give the link this fault, or none. By default the program makes two mistakes. The faults: {string.Join(", ", CauseIds.All)}.",
+            "CAUSE"
+        );
         dialects = new(this);
         save = new(this);
         rows = new(this);
@@ -29,7 +33,8 @@ internal sealed class DemoCommand : CatCommand
     protected override int Run(ParseResult args)
     {
         var duration = args.GetValue(seconds) ?? 60;
-        if (duration is not (> 0 and <= 86_400)) throw new UserException($"--seconds {duration} is out of range. Give a time of up to 86400 seconds.");
+        if (duration is not (> 0 and <= 86_400))
+            throw new UserException($"--seconds {duration} is out of range. Give a time of up to 86400 seconds.");
         var selection = dialects.Read(args);
         var dialect = selection.Named ?? selection.Catalog.Get(args.GetValue(fault) == CauseIds.WrongAddress ? "civ" : "ft2000");
         var cause = args.GetValue(fault) is "none" ? null : args.GetValue(fault) ?? CauseIds.BadCommand;

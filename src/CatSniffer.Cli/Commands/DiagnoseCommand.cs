@@ -26,45 +26,64 @@ internal sealed class DiagnoseCommand : CatCommand
     {
         using var open = capture.Open(args, file);
         Diagnosis diagnosis;
-        using (open.ShowProgress("Diagnosing")) diagnosis = Diagnoser.Diagnose(open.Rows, open.Catalog.All, open.Capture.Info);
-        if (args.GetValue(json)) JsonLines.Print(ToJson(diagnosis, open.Dialect.Name));
-        else Print(diagnosis);
+        using (open.ShowProgress("Diagnosing"))
+            diagnosis = Diagnoser.Diagnose(open.Rows, open.Catalog.All, open.Capture.Info);
+        if (args.GetValue(json))
+            JsonLines.Print(ToJson(diagnosis, open.Dialect.Name));
+        else
+            Print(diagnosis);
         return diagnosis.IsHealthy ? ExitCodes.Done : ExitCodes.Problems;
     }
 
     private static void Print(Diagnosis diagnosis)
     {
         using var writer = StandardStreams.OpenText();
-        foreach (var line in DiagnosisText.Verdict(diagnosis).Concat(diagnosis.Notes.SelectMany(note => Wording.Wrap($"Note: {note}", 99).Prepend("")))) writer.WriteLine(SafeText.Of(line));
-        if (diagnosis.Commands.Count == 0) return;
+        foreach (
+            var line in DiagnosisText
+                .Verdict(diagnosis)
+                .Concat(diagnosis.Notes.SelectMany(note => Wording.Wrap($"Note: {note}", 99).Prepend("")))
+        )
+        {
+            writer.WriteLine(SafeText.Of(line));
+        }
+
+        if (diagnosis.Commands.Count == 0)
+            return;
         writer.WriteLine();
         TextTable.Write(writer, DiagnosisText.Table(diagnosis, CommandsShown));
-        if (diagnosis.Commands.Count > CommandsShown) writer.WriteLine($"... and {diagnosis.Commands.Count - CommandsShown} more; --json lists all.");
-        if (diagnosis.Load is { } load) writer.WriteLine($"{writer.NewLine}Line load: {load.Description}.");
+        if (diagnosis.Commands.Count > CommandsShown)
+            writer.WriteLine($"... and {diagnosis.Commands.Count - CommandsShown} more; --json lists all.");
+        if (diagnosis.Load is { } load)
+            writer.WriteLine($"{writer.NewLine}Line load: {load.Description}.");
     }
 
-    private static JsonObject ToJson(Diagnosis diagnosis, string dialect) => new()
-    {
-        ["verdict"] = diagnosis.IsHealthy ? "healthy" : "problems",
-        ["dialect"] = dialect,
-        ["causes"] = new JsonArray([.. diagnosis.Causes.Select(cause => new JsonObject
+    private static JsonObject ToJson(Diagnosis diagnosis, string dialect) =>
+        new()
         {
-            ["id"] = cause.Id,
-            ["confidence"] = cause.ConfidenceName,
-            ["message"] = cause.Message,
-            ["advice"] = cause.Advice,
-            ["frames"] = new JsonArray([.. cause.Rows.Select(index => JsonValue.Create(index))]),
-        })]),
-        ["notes"] = JsonLines.Array(diagnosis.Notes),
-        ["commands"] = new JsonArray([.. diagnosis.Commands.Select(figures => new JsonObject
-        {
-            ["command"] = figures.Command,
-            ["count"] = figures.Count,
-            ["refusals"] = figures.Refusals,
-            ["missing"] = figures.Missing,
-            ["median_ms"] = figures.Median?.TotalMilliseconds,
-            ["worst_ms"] = figures.Worst?.TotalMilliseconds,
-        })]),
-        ["load_percent"] = diagnosis.Load is { } load ? Math.Round(load.Percent, 1) : null,
-    };
+            ["verdict"] = diagnosis.IsHealthy ? "healthy" : "problems",
+            ["dialect"] = dialect,
+            ["causes"] = new JsonArray([
+                .. diagnosis.Causes.Select(cause => new JsonObject
+                {
+                    ["id"] = cause.Id,
+                    ["confidence"] = cause.ConfidenceName,
+                    ["message"] = cause.Message,
+                    ["advice"] = cause.Advice,
+                    ["frames"] = new JsonArray([.. cause.Rows.Select(index => JsonValue.Create(index))]),
+                }),
+            ]),
+            ["notes"] = JsonLines.Array(diagnosis.Notes),
+            ["commands"] = new JsonArray([
+                .. diagnosis.Commands.Select(figures => new JsonObject
+                {
+                    ["command"] = figures.Command,
+                    ["count"] = figures.Count,
+                    ["refusals"] = figures.Refusals,
+                    ["missing"] = figures.Missing,
+                    ["median_ms"] = figures.Median?.TotalMilliseconds,
+                    ["worst_ms"] = figures.Worst?.TotalMilliseconds,
+                }),
+            ]),
+            ["load_percent"] = diagnosis.Load is { } load ? Math.Round(load.Percent, 1) : null,
+        };
 }

@@ -7,7 +7,11 @@ namespace CatSniffer.Cli.Commands;
 
 internal sealed class DialectsCommand : CatCommand
 {
-    private readonly Argument<string?> name = new("NAME") { Description = "List this dialect's commands.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> name = new("NAME")
+    {
+        Description = "List this dialect's commands.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Option<bool> json;
     private readonly DialectOptions dialect;
 
@@ -29,10 +33,22 @@ internal sealed class DialectsCommand : CatCommand
             return ExitCodes.Done;
         }
         using var writer = StandardStreams.OpenText();
-        if (one is not null) writer.WriteLine($"{one.Title}: {Coverage(one)}.\nSources: {string.Join("; ", one.Sources)}\n");
-        TextTable.Write(writer, one is null
-            ? [["NAME", "RADIO", "COVERAGE"], .. catalog.All.Select(each => new[] { each.Name, each.Title, Coverage(each) })]
-            : [["COMMAND", "FORMS", "MEANING"], .. one.Commands.Select(ToCells)]);
+        if (one is not null)
+            writer.WriteLine($"{one.Title}: {Coverage(one)}.\nSources: {string.Join("; ", one.Sources)}\n");
+        TextTable.Write(
+            writer,
+            one is null
+                ?
+                [
+                    ["NAME", "RADIO", "COVERAGE"],
+                    .. catalog.All.Select(each => new[] { each.Name, each.Title, Coverage(each) }),
+                ]
+                :
+                [
+                    ["COMMAND", "FORMS", "MEANING"],
+                    .. one.Commands.Select(ToCells),
+                ]
+        );
         return ExitCodes.Done;
     }
 
@@ -46,33 +62,41 @@ internal sealed class DialectsCommand : CatCommand
     {
         string?[] remarks =
         [
-            command.Risks.HasFlag(Risks.Transmits) ? "can transmit" : null, command.Risks.HasFlag(Risks.Writes) ? "writes" : null,
+            command.Risks.HasFlag(Risks.Transmits) ? "can transmit" : null,
+            command.Risks.HasFlag(Risks.Writes) ? "writes" : null,
             command.Note is null ? null : "not in the manual",
         ];
-        return [command.Name, string.Join(' ', Forms(command)), command.Title + string.Concat(remarks.OfType<string>().Select(remark => $" [{remark}]"))];
+        return
+        [
+            command.Name,
+            string.Join(' ', Forms(command)),
+            command.Title + string.Concat(remarks.OfType<string>().Select(remark => $" [{remark}]")),
+        ];
     }
 
     private static bool IsListed(CommandInfo command) => command is { Note: null, Forms: not [FrameKind.Error] };
 
     private static IEnumerable<string> Forms(CommandInfo command) => command.Forms.Select(form => form.ToString().ToLowerInvariant());
 
-    private static JsonObject ToJson(Dialect dialect) => new()
-    {
-        ["name"] = dialect.Name,
-        ["title"] = dialect.Title,
-        ["aliases"] = JsonLines.Array(dialect.Aliases),
-        ["commands"] = dialect.Commands.Count(IsListed),
-        ["partial"] = dialect.IsPartial,
-        ["sources"] = JsonLines.Array(dialect.Sources),
-    };
+    private static JsonObject ToJson(Dialect dialect) =>
+        new()
+        {
+            ["name"] = dialect.Name,
+            ["title"] = dialect.Title,
+            ["aliases"] = JsonLines.Array(dialect.Aliases),
+            ["commands"] = dialect.Commands.Count(IsListed),
+            ["partial"] = dialect.IsPartial,
+            ["sources"] = JsonLines.Array(dialect.Sources),
+        };
 
-    private static JsonObject ToJson(CommandInfo command) => new()
-    {
-        ["command"] = command.Name,
-        ["title"] = command.Title,
-        ["forms"] = JsonLines.Array(Forms(command)),
-        ["transmits"] = command.Risks.HasFlag(Risks.Transmits),
-        ["writes"] = command.Risks.HasFlag(Risks.Writes),
-        ["note"] = command.Note,
-    };
+    private static JsonObject ToJson(CommandInfo command) =>
+        new()
+        {
+            ["command"] = command.Name,
+            ["title"] = command.Title,
+            ["forms"] = JsonLines.Array(Forms(command)),
+            ["transmits"] = command.Risks.HasFlag(Risks.Transmits),
+            ["writes"] = command.Risks.HasFlag(Risks.Writes),
+            ["note"] = command.Note,
+        };
 }

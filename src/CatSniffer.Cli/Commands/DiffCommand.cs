@@ -13,7 +13,11 @@ internal sealed class DiffCommand : CatCommand
     private readonly CaptureOptions capture;
 
     public DiffCommand()
-        : base("diff", "Say what differs between a capture that works and one that does not.", "catsniffer diff works.catsession fails.catsession")
+        : base(
+            "diff",
+            "Say what differs between a capture that works and one that does not.",
+            "catsniffer diff works.catsession fails.catsession"
+        )
     {
         good = AddFile("GOOD", "The capture in which CAT works.");
         bad = AddFile("BAD", "The capture in which it does not.");
@@ -27,17 +31,21 @@ internal sealed class DiffCommand : CatCommand
         using var second = capture.Open(args, bad);
 
         // A radio that hardly answers cannot be recognised, but it is presumably the one that works in GOOD.
-        var judged = first.Dialect.Sure is { } sure && second.Dialect.Candidates.Contains(sure) ? second with { Dialect = first.Dialect } : second;
+        var judged =
+            first.Dialect.Sure is { } sure && second.Dialect.Candidates.Contains(sure) ? second with { Dialect = first.Dialect } : second;
         var differences = CaptureDiff.Compare(Profile(first), Profile(judged));
         if (args.GetValue(json))
         {
-            var list = new JsonArray([.. differences.Select(difference => new JsonObject { ["kind"] = difference.Kind, ["message"] = difference.Message })]);
+            var list = new JsonArray([
+                .. differences.Select(difference => new JsonObject { ["kind"] = difference.Kind, ["message"] = difference.Message }),
+            ]);
             JsonLines.Print(new JsonObject { ["verdict"] = differences.Count == 0 ? "same" : "different", ["differences"] = list });
         }
         else
         {
             using var writer = StandardStreams.OpenText();
-            if (differences.Count == 0) writer.WriteLine("No difference in settings, opening, commands, shapes, refusals or timing.");
+            if (differences.Count == 0)
+                writer.WriteLine("No difference in settings, opening, commands, shapes, refusals or timing.");
             TextTable.Write(writer, differences.Select(difference => new[] { difference.Kind, difference.Message }));
         }
         return differences.Count == 0 ? ExitCodes.Done : ExitCodes.Problems;
@@ -45,6 +53,7 @@ internal sealed class DiffCommand : CatCommand
 
     private static CaptureProfile Profile(OpenCapture open)
     {
-        using (open.ShowProgress("Reading")) return new(open.Rows);
+        using (open.ShowProgress("Reading"))
+            return new(open.Rows);
     }
 }

@@ -12,7 +12,11 @@ namespace CatSniffer.Cli.Commands;
 
 internal sealed class ExplainCommand : CatCommand
 {
-    private readonly Argument<string[]> text = new("TEXT") { Description = "Frames as text or hex; - reads standard input.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> text = new("TEXT")
+    {
+        Description = "Frames as text or hex; - reads standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string?> from;
     private readonly Option<bool> json;
     private readonly DialectOptions dialect;
@@ -21,7 +25,8 @@ internal sealed class ExplainCommand : CatCommand
         : base("explain", "Explain typed or pasted frames, field by field.", "catsniffer explain \"FA14250000;\" --dialect ft2000")
     {
         Arguments.Add(text);
-        from = AddOption<string?>("--from", "Who sent them. By default this is inferred from their form.").AcceptOnlyFromAmong("app", "radio");
+        from = AddOption<string?>("--from", "Who sent them. By default this is inferred from their form.")
+            .AcceptOnlyFromAmong("app", "radio");
         json = AddFlag("--json", "Print JSON Lines.");
         dialect = new(this);
     }
@@ -33,7 +38,11 @@ internal sealed class ExplainCommand : CatCommand
             throw new UserException($"There is no option '{unknown}'. See 'catsniffer explain --help'.");
         var typed = words is ["-"] ? Console.In.ReadToEnd() : string.Join(' ', words);
         var selection = dialect.Read(args);
-        var rows = Explainer.Explain(ToBytes(typed), args.GetValue(from) is { } side ? Sides.Parse(side) : null, selection.Named is { } named ? [named] : selection.Catalog.All);
+        var rows = Explainer.Explain(
+            ToBytes(typed),
+            args.GetValue(from) is { } side ? Sides.Parse(side) : null,
+            selection.Named is { } named ? [named] : selection.Catalog.All
+        );
         if (args.GetValue(json))
         {
             var writer = new JsonRowWriter(StandardStreams.Output);
@@ -43,34 +52,47 @@ internal sealed class ExplainCommand : CatCommand
         else
         {
             using var writer = StandardStreams.OpenText();
-            foreach (var row in rows) Print(row, writer);
+            foreach (var row in rows)
+                Print(row, writer);
         }
         return ExitCodes.Done;
     }
 
     private static byte[] ToBytes(string typed)
     {
-        if (string.IsNullOrWhiteSpace(typed)) throw new UserException("There is nothing to explain. Give a frame in quotes, such as \"FA;\".");
-        if (WireBytes.FromHex(typed) is { } hex && !LooksLikeCommand(typed)) return hex;
+        if (string.IsNullOrWhiteSpace(typed))
+            throw new UserException("There is nothing to explain. Give a frame in quotes, such as \"FA;\".");
+        if (WireBytes.FromHex(typed) is { } hex && !LooksLikeCommand(typed))
+            return hex;
 
         // People paste frames a line each, or with spaces between; and a shell takes away an unquoted semicolon.
         var frames = string.Join(';', typed.Split(';').Select(frame => frame.TrimStart()));
         var bytes = WireBytes.Unescape(frames.TrimEnd('\r', '\n')) ?? Encoding.UTF8.GetBytes(frames);
-        if (typed.Contains(';') || typed.Contains('\\')) return bytes;
+        if (typed.Contains(';') || typed.Contains('\\'))
+            return bytes;
         StandardStreams.Say("The text has no ';', so one is added. A shell takes it away unless the frame is in quotes.");
         return [.. bytes, (byte)';'];
     }
 
     // FA14250000 is valid hex too.
     private static bool LooksLikeCommand(string typed) =>
-        typed is [var first, var second, ..] && char.IsAsciiLetter(first) && char.IsAsciiLetter(second) && typed.Trim()[2..].All(char.IsAsciiDigit);
+        typed is [var first, var second, ..]
+        && char.IsAsciiLetter(first)
+        && char.IsAsciiLetter(second)
+        && typed.Trim()[2..].All(char.IsAsciiDigit);
 
     private static void Print(Row row, TextWriter writer)
     {
-        if (row.Index > 1) writer.WriteLine();
+        if (row.Index > 1)
+            writer.WriteLine();
         writer.WriteLine($"{row.Shown}  {row.Summary}");
         writer.WriteLine($"  {row.KindName} from the {row.From?.Noun()}; dialect: {row.Dialect.Description}");
-        TextTable.Write(writer, row.Fields.Select(field => new[] { field.Label, WireText.Escape(Encoding.Latin1.GetBytes(field.Code)), field.Text }), "    ");
-        foreach (var finding in row.Findings) writer.WriteLine($"  {finding.Severity.Name()} {finding.Id}: {finding.Message}");
+        TextTable.Write(
+            writer,
+            row.Fields.Select(field => new[] { field.Label, WireText.Escape(Encoding.Latin1.GetBytes(field.Code)), field.Text }),
+            "    "
+        );
+        foreach (var finding in row.Findings)
+            writer.WriteLine($"  {finding.Severity.Name()} {finding.Id}: {finding.Message}");
     }
 }

@@ -23,7 +23,11 @@ internal sealed class ExportCommand : CatCommand
         file = AddFile();
         output = AddOption<string>("--output", "The file to write; its extension picks the format. - is standard output.", "OUT", "-o");
         output.Required = true;
-        format = AddOption<string?>("--format", $"One of: {string.Join(", ", Enum.GetNames<ExportFormat>()).ToLowerInvariant()}.", "FORMAT");
+        format = AddOption<string?>(
+            "--format",
+            $"One of: {string.Join(", ", Enum.GetNames<ExportFormat>()).ToLowerInvariant()}.",
+            "FORMAT"
+        );
         force = AddFlag("--force", "Replace OUT if it exists.");
         redact = AddFlag("--redact", "Blank keyer text, serial numbers, banners and user names in paths.");
         capture = new(this);
@@ -37,9 +41,14 @@ internal sealed class ExportCommand : CatCommand
         var wanted = filter.Read(args);
         using var open = capture.Open(args, file);
         var (info, records) = (open.Capture.Info, open.Capture.Read());
-        if (args.GetValue(redact)) (info, records) = (Redactor.Redact(info), new Redactor(open.Dialect, open.Catalog.All).Redact(records));
+        if (args.GetValue(redact))
+            (info, records) = (Redactor.Redact(info), new Redactor(open.Dialect, open.Catalog.All).Redact(records));
         var rows = RowDecoder.Decode(records, open.Dialect).Prefetched();
-        var exporter = new Exporter(info, open.Dialect, rows, records) { Known = open.Catalog.All, Selection = wanted.IsEmpty ? null : rows.Where(wanted.Matches) };
+        var exporter = new Exporter(info, open.Dialect, rows, records)
+        {
+            Known = open.Catalog.All,
+            Selection = wanted.IsEmpty ? null : rows.Where(wanted.Matches),
+        };
         if (path == "-")
         {
             exporter.ToStream(StandardStreams.Output, chosen);

@@ -20,18 +20,26 @@ internal sealed class PortsCommand : CatCommand
         }
         else if (args.GetValue(json))
         {
-            JsonLines.Print(ports.Select(port => new JsonObject
-            {
-                ["port"] = port.Name,
-                ["maker"] = port.Maker,
-                ["product"] = port.Product,
-                ["stable_name"] = port.StableName,
-            }));
+            JsonLines.Print(
+                ports.Select(port => new JsonObject
+                {
+                    ["port"] = port.Name,
+                    ["maker"] = port.Maker,
+                    ["product"] = port.Product,
+                    ["stable_name"] = port.StableName,
+                })
+            );
         }
         else
         {
             using var writer = StandardStreams.OpenText();
-            TextTable.Write(writer, [["PORT", "MAKER", "PRODUCT", "STABLE NAME"], .. ports.Select(port => new[] { port.Name, port.Maker ?? "", port.Product ?? "", port.StableName ?? "" })]);
+            TextTable.Write(
+                writer,
+                [
+                    ["PORT", "MAKER", "PRODUCT", "STABLE NAME"],
+                    .. ports.Select(port => new[] { port.Name, port.Maker ?? "", port.Product ?? "", port.StableName ?? "" }),
+                ]
+            );
         }
         return ExitCodes.Done;
     }

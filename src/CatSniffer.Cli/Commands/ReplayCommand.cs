@@ -30,7 +30,11 @@ internal sealed class ReplayCommand : CatCommand
     {
         file = AddFile();
         appEnd = AddOption<string?>("--app", "Stand in for the radio: a program connects here and gets the recorded replies.", "END");
-        radioEnd = AddOption<string?>("--radio", "Stand in for the program: send the recorded requests here, and compare the replies.", "END");
+        radioEnd = AddOption<string?>(
+            "--radio",
+            "Stand in for the program: send the recorded requests here, and compare the replies.",
+            "END"
+        );
         speed = AddOption<string?>("--speed", "Times as fast as recorded, or max.", "X|max");
         allowTransmit = AddFlag("--allow-transmit", "With --radio, also send what can transmit, and unknown or malformed frames.");
         allowWrites = AddFlag("--allow-memory-writes", "With --radio, also send memory and menu writes, and power-off.");
@@ -44,8 +48,10 @@ internal sealed class ReplayCommand : CatCommand
     protected override int Run(ParseResult args)
     {
         var (app, radio) = (args.GetValue(appEnd), args.GetValue(radioEnd));
-        if (app is not null && radio is not null) throw new UserException("A replay stands in for one side. Give --app or --radio; to join the two, use 'catsniffer bridge'.");
-        if ((app ?? radio) is null && save.IsAsked(args)) throw new UserException("--save records a replay over a port. Add --app or --radio, or use 'catsniffer export'.");
+        if (app is not null && radio is not null)
+            throw new UserException("A replay stands in for one side. Give --app or --radio; to join the two, use 'catsniffer bridge'.");
+        if ((app ?? radio) is null && save.IsAsked(args))
+            throw new UserException("--save records a replay over a port. Add --app or --radio, or use 'catsniffer export'.");
         var (pace, part, options, output) = (ReadSpeed(args.GetValue(speed)), range.Read(args), ports.Read(args), rows.Read(args));
         using var open = capture.Open(args, file);
         save.Check(args);
@@ -77,7 +83,8 @@ internal sealed class ReplayCommand : CatCommand
         foreach (var row in plan.Rows.TakeWhile(row => pacer.WaitUntil(row.Time, stop.Token)))
         {
             writer?.Write(row);
-            if (double.IsFinite(plan.Speed)) writer?.Flush();
+            if (double.IsFinite(plan.Speed))
+                writer?.Flush();
         }
         writer?.Finish();
         return ExitCodes.Done;
@@ -86,11 +93,13 @@ internal sealed class ReplayCommand : CatCommand
     private int AsRadio(ParseResult args, ReplayPlan plan, string end, LinkOptions options, StopRequest stop)
     {
         ReplyScript script;
-        using (new ProgressBar("Reading", () => plan.Progress)) script = new(plan.Rows);
+        using (new ProgressBar("Reading", () => plan.Progress))
+            script = new(plan.Rows);
         using var app = OpenEnd(end, Side.App, plan, options with { RtsHandshake = false });
         using var run = StartRun(args, plan, app.Name, "replay");
         using var standIn = new RadioStandIn(script, plan.Open.Dialect, app, plan.Speed, run.Tap);
-        foreach (var advice in PortAdvice.For(app, null, options, plan.Open.Dialect.Sure)) run.Say(advice);
+        foreach (var advice in PortAdvice.For(app, null, options, plan.Open.Dialect.Sure))
+            run.Say(advice);
         run.Say($"ready: the recorded radio is at {app.Name}. {ConnectionAdvice.For(app.Name)} Ctrl+C stops.");
         run.Attend(stop);
         run.SayAtEnd(standIn.Summary);
@@ -103,17 +112,24 @@ internal sealed class ReplayCommand : CatCommand
         var rules = new SafetyRules(dialect, args.GetValue(allowTransmit), args.GetValue(allowWrites));
         using var radio = OpenEnd(end, Side.Radio, plan, options);
         using var run = StartRun(args, plan, "replay", radio.Name);
-        using var standIn = new ProgramStandIn(radio, dialect, plan.Open.Catalog.All, rules, run.Tap) { StandingLines = PortOptions.LinesAskedFor(options) };
-        foreach (var advice in PortAdvice.For(null, radio, options, dialect.Sure)) run.Say(advice);
+        using var standIn = new ProgramStandIn(radio, dialect, plan.Open.Catalog.All, rules, run.Tap)
+        {
+            StandingLines = PortOptions.LinesAskedFor(options),
+        };
+        foreach (var advice in PortAdvice.For(null, radio, options, dialect.Sure))
+            run.Say(advice);
         run.Say($"ready: sending the recorded requests to {radio.Name}. Ctrl+C stops.");
         run.Attend(stop, () =>
         {
-            using (new ProgressBar("Replaying", () => plan.Progress, printsRows: plan.Output.Writer is not null)) standIn.Run(plan.Rows, new(plan.Speed), stop.Token);
-            if (plan.Output.UsesInterface) run.Say($"The replay has ended. {standIn.Summary}");
+            using (new ProgressBar("Replaying", () => plan.Progress, printsRows: plan.Output.Writer is not null))
+                standIn.Run(plan.Rows, new(plan.Speed), stop.Token);
+            if (plan.Output.UsesInterface)
+                run.Say($"The replay has ended. {standIn.Summary}");
         });
 
         run.SayAtEnd(standIn.Summary);
-        if (standIn.MayBeKeyed) run.SayAtEnd("WARNING: THE RADIO MAY STILL BE TRANSMITTING! It could not be unkeyed by CAT. Check it now.");
+        if (standIn.MayBeKeyed)
+            run.SayAtEnd("WARNING: THE RADIO MAY STILL BE TRANSMITTING! It could not be unkeyed by CAT. Check it now.");
         return standIn.Differs ? ExitCodes.Problems : ExitCodes.Done;
     }
 
@@ -121,5 +137,8 @@ internal sealed class ReplayCommand : CatCommand
         EndpointFactory.Open(end, side, PortOptions.Settings(options, plan.Open.Dialect.Sure), plan.Open.Catalog);
 
     private LiveRun StartRun(ParseResult args, ReplayPlan plan, string app, string radio) =>
-        new(save.Create(args, app, radio, plan.Open.Dialect.Sure), new(plan.Open.Catalog, plan.Open.Dialect.Sure), plan.Output) { GivesVerdict = false };
+        new(save.Create(args, app, radio, plan.Open.Dialect.Sure), new(plan.Open.Catalog, plan.Open.Dialect.Sure), plan.Output)
+        {
+            GivesVerdict = false,
+        };
 }

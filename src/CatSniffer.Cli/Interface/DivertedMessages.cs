@@ -9,17 +9,20 @@ internal sealed class DivertedMessages : IDisposable
 
     private readonly ConcurrentQueue<string> warnings = [];
 
-    public DivertedMessages() => StandardStreams.Diversion = message =>
-    {
-        Queue.Enqueue(message);
-        if (!Console.IsErrorRedirected && warnings.Count < MaxRepeated && message.StartsWith("warning", StringComparison.Ordinal)) warnings.Enqueue(message);
-    };
+    public DivertedMessages() =>
+        StandardStreams.Diversion = message =>
+        {
+            Queue.Enqueue(message);
+            if (!Console.IsErrorRedirected && warnings.Count < MaxRepeated && message.StartsWith("warning", StringComparison.Ordinal))
+                warnings.Enqueue(message);
+        };
 
     public ConcurrentQueue<string> Queue { get; } = [];
 
     public void Dispose()
     {
         StandardStreams.Diversion = null;
-        while (warnings.TryDequeue(out var warning)) StandardStreams.Say(warning);
+        while (warnings.TryDequeue(out var warning))
+            StandardStreams.Say(warning);
     }
 }

@@ -23,24 +23,28 @@ internal sealed class LiveView : IDisposable
 
     public void Post(RecordBatch batch) => backlog.Post(batch);
 
-    public void Run(CaptureInfo info, string? sessionPath, RowOutput output, Tap tap, CancellationToken stop) => TerminalInterface.View(
-        new()
-        {
-            Title = sessionPath is null ? "not recording" : $"recording to {Path.GetFileName(sessionPath)}",
-            Info = info,
-            Feed = feed,
-            Messages = messages.Queue,
-            Filter = output.Filter,
-            ChangesOnly = output.ChangesOnly,
-            FollowsTail = true,
-            Export = (all, shown, path) => ShownRows.Export(info, all, shown, path),
-            AddNote = (_, text) =>
+    public void Run(CaptureInfo info, string? sessionPath, RowOutput output, Tap tap, CancellationToken stop) =>
+        TerminalInterface.View(
+            new()
             {
-                tap.Add(new(EventKind.Note, null, text));
-                return sessionPath is null ? "The note is added; only an export (e) will keep it." : "The note is stored in the session.";
+                Title = sessionPath is null ? "not recording" : $"recording to {Path.GetFileName(sessionPath)}",
+                Info = info,
+                Feed = feed,
+                Messages = messages.Queue,
+                Filter = output.Filter,
+                ChangesOnly = output.ChangesOnly,
+                FollowsTail = true,
+                Export = (all, shown, path) => ShownRows.Export(info, all, shown, path),
+                AddNote = (_, text) =>
+                {
+                    tap.Add(new(EventKind.Note, null, text));
+                    return sessionPath is null
+                        ? "The note is added; only an export (e) will keep it."
+                        : "The note is stored in the session.";
+                },
             },
-        },
-        stop);
+            stop
+        );
 
     public void Dispose() => messages.Dispose();
 

@@ -36,9 +36,18 @@ internal static class StartMenu
         return TerminalInterface.Start(choices, stop.Token);
     }
 
-    private static StartChoices Gather() => new(
-        [.. PortList.Find().Select(port => new Choice(port.Name, $"{port.Maker} {port.Product}".Trim()))],
-        [.. DialectFiles.Installed().All.Select(dialect => new Choice(dialect.Name, dialect.Title))],
-        [.. SessionFolder.List().Take(SessionsShown).Select(session =>
-            new Choice(session.Path, $"{session.Info.Started?.ToLocalTime():yyyy-MM-dd HH:mm}  {session.Info.Radio}  {Wording.Duration(session.Duration ?? TimeSpan.Zero)}"))]);
+    private static StartChoices Gather() =>
+        new(
+            [.. PortList.Find().Select(port => new Choice(port.Name, $"{port.Maker} {port.Product}".Trim()))],
+            [.. DialectFiles.Installed().All.Select(dialect => new Choice(dialect.Name, dialect.Title))],
+            [
+                .. SessionFolder
+                    .List()
+                    .Take(SessionsShown)
+                    .Select(session => new Choice(
+                        session.Path,
+                        $"{session.Info.Started?.ToLocalTime():yyyy-MM-dd HH:mm}  {session.Info.Radio}  {Wording.Duration(session.Duration ?? TimeSpan.Zero)}"
+                    )),
+            ]
+        );
 }

@@ -22,7 +22,8 @@ internal sealed class StoredView(OpenCapture open, RowOutput output)
     public void Run(CancellationToken stop)
     {
         using var messages = new DivertedMessages();
-        foreach (var warning in open.Capture.Warnings) messages.Queue.Enqueue($"warning: {warning}");
+        foreach (var warning in open.Capture.Warnings)
+            messages.Queue.Enqueue($"warning: {warning}");
         using var feed = new StoredFeed(open.Dialect.Sure, open.Catalog.All, Read);
         var viewer = new Viewer
         {
@@ -38,28 +39,35 @@ internal sealed class StoredView(OpenCapture open, RowOutput output)
             AddNote = (row, text) => AddNote(feed, CaptureRecord.Of(row?.Time, new(EventKind.Note, null, text))),
         };
         TerminalInterface.View(viewer, stop);
-        if (feed.Failure is { } failure) throw new Analysis.UserException(failure);
+        if (feed.Failure is { } failure)
+            throw new Analysis.UserException(failure);
     }
 
     private string AddNote(StoredFeed feed, CaptureRecord note)
     {
-        lock (notes) notes.Add(note);
-        if (played > 0) played++;
+        lock (notes)
+            notes.Add(note);
+        if (played > 0)
+            played++;
         feed.DecodeAgain(feed.Named);
-        return open.Capture.TrySaveNote(note) ? "The note is stored in the session." : "This file cannot take the note, but an export (e) will hold it.";
+        return open.Capture.TrySaveNote(note)
+            ? "The note is stored in the session."
+            : "This file cannot take the note, but an export (e) will hold it.";
     }
 
     private IEnumerable<Row> Read(Dialect? named, CancellationToken stop)
     {
         CaptureRecord[] added;
-        lock (notes) added = [.. notes];
+        lock (notes)
+            added = [.. notes];
         var dialect = named is null ? DialectDetector.Detect(open.Catalog.All, open.Capture.Read()) : new(named);
         foreach (var row in Range(RowDecoder.Decode(Notes.Merge(open.Capture.Read(), added), dialect)))
         {
             // What was played before the rows were decoded again comes back at once.
             if (Pacer is not null && row.Index > played)
             {
-                if (!Pacer.WaitUntil(row.Time, stop)) yield break;
+                if (!Pacer.WaitUntil(row.Time, stop))
+                    yield break;
                 played = row.Index;
             }
             yield return row;

@@ -21,13 +21,16 @@ internal sealed class LiveDecoder
     public LiveDecoder(DialectSelection dialect, Action<Row> emit, Action<string> warn)
     {
         this.warn = warn;
-        create = () => dialect.Named is { } named ? new(new DialectChoice(named), emit) : new(new DialectDetector(dialect.Catalog.All), emit);
+        create = () =>
+            dialect.Named is { } named ? new(new DialectChoice(named), emit) : new(new DialectDetector(dialect.Catalog.All), emit);
         backlog = new("decoder", MaxWaitingBytes, batch => Guard(current =>
-        {
-            foreach (var record in batch.Records) current.Add(record);
-            current.Advance(batch.CompleteUntil);
-            if (batch.Records is [.., { Event.Kind: EventKind.Ended }]) current.Finish();
-        }));
+            {
+                foreach (var record in batch.Records)
+                    current.Add(record);
+                current.Advance(batch.CompleteUntil);
+                if (batch.Records is [.., { Event.Kind: EventKind.Ended }])
+                    current.Finish();
+            }));
     }
 
     public long UndecodedBytes => backlog.DroppedBytes;
@@ -36,7 +39,8 @@ internal sealed class LiveDecoder
     {
         var hadGap = backlog.HasGap;
         backlog.Post(batch);
-        if (backlog.HasGap && !hadGap) warn("The live decoder cannot keep up and skips some traffic; forwarding and recording go on");
+        if (backlog.HasGap && !hadGap)
+            warn("The live decoder cannot keep up and skips some traffic; forwarding and recording go on");
     }
 
     /// <returns>Whether the decoder got to the end.</returns>
@@ -51,7 +55,8 @@ internal sealed class LiveDecoder
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             decoder = null;
-            if (++faults <= MaxFaultsReported) warn($"The live decoder failed ({error.Message}) and starts again; forwarding and recording go on. Please report this");
+            if (++faults <= MaxFaultsReported)
+                warn($"The live decoder failed ({error.Message}) and starts again; forwarding and recording go on. Please report this");
         }
     }
 }

@@ -25,7 +25,8 @@ internal sealed class LiveRun : IDisposable
     private readonly RowPrinter? printer;
     private RadioState state = RadioState.Unknown;
     private DialectChoice? announced;
-    private long frames, problems;
+    private long frames,
+        problems;
     private bool isOutputStalled;
 
     public LiveRun((CaptureInfo Info, SessionWriter? Session) recording, DialectSelection dialect, RowOutput output)
@@ -81,14 +82,19 @@ internal sealed class LiveRun : IDisposable
         Tap.Dispose();
         var isDecoded = decoder.Finish();
         var unprinted = printer?.Finish() ?? 0;
-        Say($"{Wording.Count(frames, "frame")}, {Wording.Count(problems, "problem")}. Dialect: {announced?.Description ?? "nothing to detect it from"}.");
-        if (unprinted > 0) Say($"warning: {Wording.Count(unprinted, "row")} could not be shown, because the output was stalled or closed.");
-        if (decoder.UndecodedBytes > 0) Say($"warning: {Wording.Count(decoder.UndecodedBytes, "byte")} passed too fast to be decoded live.");
+        Say(
+            $"{Wording.Count(frames, "frame")}, {Wording.Count(problems, "problem")}. Dialect: {announced?.Description ?? "nothing to detect it from"}."
+        );
+        if (unprinted > 0)
+            Say($"warning: {Wording.Count(unprinted, "row")} could not be shown, because the output was stalled or closed.");
+        if (decoder.UndecodedBytes > 0)
+            Say($"warning: {Wording.Count(decoder.UndecodedBytes, "byte")} passed too fast to be decoded live.");
         recorder?.Finish();
         closingWords.ForEach(Say);
         if (GivesVerdict && isDecoded)
         {
-            foreach (var line in DiagnosisText.Verdict(diagnoser.Conclude(isOver: true))) Say(line);
+            foreach (var line in DiagnosisText.Verdict(diagnoser.Conclude(isOver: true)))
+                Say(line);
         }
         WarnIfKeyed("The link has ended");
         messenger.Dispose();
@@ -101,31 +107,41 @@ internal sealed class LiveRun : IDisposable
     {
         state = state.After(row);
         diagnoser.Add(row);
-        if (row.Frame is not null) frames++;
-        if (row.IsProblem) problems++;
-        if (row.Frame is not null && row.Dialect.Name != announced?.Name) Announce(row.Dialect);
-        if (row.Event is { } happened) OnEvent(happened);
+        if (row.Frame is not null)
+            frames++;
+        if (row.IsProblem)
+            problems++;
+        if (row.Frame is not null && row.Dialect.Name != announced?.Name)
+            Announce(row.Dialect);
+        if (row.Event is { } happened)
+            OnEvent(happened);
 
-        if (printer?.Post(row) != false || isOutputStalled) return;
+        if (printer?.Post(row) != false || isOutputStalled)
+            return;
         isOutputStalled = true;
         Warn("The output is stalled or closed, so some rows are not shown; forwarding and recording go on");
     }
 
     private void Announce(DialectChoice dialect)
     {
-        if (dialect.Sure is not null || announced is null or { Sure: not null }) Say($"Dialect: {dialect.Description}.");
+        if (dialect.Sure is not null || announced is null or { Sure: not null })
+            Say($"Dialect: {dialect.Description}.");
         announced = dialect;
     }
 
     private void OnEvent(LinkEvent happened)
     {
-        if (happened.Kind is EventKind.Warning or EventKind.Refused or EventKind.Lost) Say($"warning: {happened.Summary}.");
-        if (happened.Kind == EventKind.Restored) Say($"{happened.Summary}.");
-        if (happened.Kind is EventKind.Lost or EventKind.Disconnected) WarnIfKeyed(happened.Side == Side.App ? "The program has gone" : "The radio's port has gone");
+        if (happened.Kind is EventKind.Warning or EventKind.Refused or EventKind.Lost)
+            Say($"warning: {happened.Summary}.");
+        if (happened.Kind == EventKind.Restored)
+            Say($"{happened.Summary}.");
+        if (happened.Kind is EventKind.Lost or EventKind.Disconnected)
+            WarnIfKeyed(happened.Side == Side.App ? "The program has gone" : "The radio's port has gone");
     }
 
     private void WarnIfKeyed(string what)
     {
-        if (state.KeyedBy is not null) Say($"WARNING: THE RADIO MAY STILL BE TRANSMITTING! {what} while the radio was keyed by CAT. Unkey it or switch it off now.");
+        if (state.KeyedBy is not null)
+            Say($"WARNING: THE RADIO MAY STILL BE TRANSMITTING! {what} while the radio was keyed by CAT. Unkey it or switch it off now.");
     }
 }

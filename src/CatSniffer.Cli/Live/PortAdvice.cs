@@ -9,17 +9,22 @@ internal static class PortAdvice
 {
     public static IEnumerable<string> For(Endpoint? app, Endpoint? radio, LinkOptions options, Dialect? dialect)
     {
-        foreach (var caution in new[] { app?.Caution, radio?.Caution }.OfType<string>()) yield return $"warning: {caution}";
+        foreach (var caution in new[] { app?.Caution, radio?.Caution }.OfType<string>())
+            yield return $"warning: {caution}";
         var follows = app is not null && EndpointFactory.IsPty(app.Name) && options.Baud is null;
         if ((radio?.Settings is null ? app : radio) is { Settings: { } settings } port)
         {
-            yield return $"{port.Name}: {settings.Description}" + (follows ? ", until the program sets its own."
-                : options.Baud is not null ? "."
-                : dialect is null ? ", since neither --baud nor --dialect was given. It must match the radio's setting."
-                : $", which is usual for the {dialect.Radio}. If the radio is set otherwise, give --baud.");
+            yield return $"{port.Name}: {settings.Description}"
+                + (
+                    follows ? ", until the program sets its own."
+                    : options.Baud is not null ? "."
+                    : dialect is null ? ", since neither --baud nor --dialect was given. It must match the radio's setting."
+                    : $", which is usual for the {dialect.Radio}. If the radio is set otherwise, give --baud."
+                );
         }
 
-        var isRtsLow = options is { RtsHandshake: not true, Rts: not LineMode.On } && (options.Rts == LineMode.Off || app?.ReadLines() is null);
+        var isRtsLow =
+            options is { RtsHandshake: not true, Rts: not LineMode.On } && (options.Rts == LineMode.Off || app?.ReadLines() is null);
         if (dialect is { Link.NeedsRts: true } && radio?.Settings is not null && isRtsLow)
         {
             yield return $"The {dialect.Radio} usually answers only while RTS is high. RTS stays low{(follows ? " unless the program sets a handshake" : "")}, "

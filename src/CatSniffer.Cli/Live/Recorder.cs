@@ -17,9 +17,13 @@ internal sealed class Recorder
     private readonly Action<string> say;
     private readonly RecordBacklog backlog;
     private readonly TaskCompletionSource ending = new();
-    private TimeSpan lastCommit, lastSync;
-    private bool needsSync, hasGivenUp;
-    private long postedBytes, addedBytes, savedBytes;
+    private TimeSpan lastCommit,
+        lastSync;
+    private bool needsSync,
+        hasGivenUp;
+    private long postedBytes,
+        addedBytes,
+        savedBytes;
 
     public Recorder(SessionWriter session, Action<string> say)
     {
@@ -32,7 +36,8 @@ internal sealed class Recorder
         var hadGap = backlog.HasGap;
         postedBytes += batch.Records.Sum(record => (long)record.Bytes.Length);
         backlog.Post(batch);
-        if (backlog.HasGap && !hadGap) say("warning: the disk cannot keep up, so traffic is passing unrecorded. The session will mark the gap.");
+        if (backlog.HasGap && !hadGap)
+            say("warning: the disk cannot keep up, so traffic is passing unrecorded. The session will mark the gap.");
     }
 
     /// <summary>Closes the session, and says where it is and what it lacks.</summary>
@@ -45,13 +50,19 @@ internal sealed class Recorder
             isWhole = !hasGivenUp && Try(session.Finish) is null;
             session.Dispose();
         }
-        say(isWhole ? $"Session saved: {session.Path}" : $"warning: the session {session.Path} could not be finished; what was written can still be read.");
-        if (postedBytes > savedBytes) say($"warning: {Wording.Count(postedBytes - savedBytes, "byte")} passed through but could not be recorded.");
+        say(
+            isWhole
+                ? $"Session saved: {session.Path}"
+                : $"warning: the session {session.Path} could not be finished; what was written can still be read."
+        );
+        if (postedBytes > savedBytes)
+            say($"warning: {Wording.Count(postedBytes - savedBytes, "byte")} passed through but could not be recorded.");
     }
 
     private void Write(RecordBatch batch)
     {
-        if (hasGivenUp) return;
+        if (hasGivenUp)
+            return;
         foreach (var record in batch.Records)
         {
             session.Add(record);
@@ -59,12 +70,15 @@ internal sealed class Recorder
             needsSync = true;
         }
         var now = batch.CompleteUntil;
-        if (!needsSync || now - lastCommit < CommitInterval) return;
+        if (!needsSync || now - lastCommit < CommitInterval)
+            return;
 
         var sync = now - lastSync >= SyncInterval;
         lastCommit = now;
-        if (sync) (lastSync, needsSync) = (now, false);
-        if (Try(() => session.Commit(sync)) is { } failure) Retry(failure);
+        if (sync)
+            (lastSync, needsSync) = (now, false);
+        if (Try(() => session.Commit(sync)) is { } failure)
+            Retry(failure);
     }
 
     // Meanwhile the backlog keeps what comes, as far as it has room.

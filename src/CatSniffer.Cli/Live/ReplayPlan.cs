@@ -18,7 +18,8 @@ internal sealed class ReplayPlan
         foreach (var record in open.Capture.Read())
         {
             (records, end) = (records + 1, record.Time ?? end);
-            if (record.Event is { Kind: EventKind.Settings, Side: Side.Radio } settings) Settings = PortSettings.Parse(settings.Detail) ?? Settings;
+            if (record.Event is { Kind: EventKind.Settings, Side: Side.Radio } settings)
+                Settings = PortSettings.Parse(settings.Detail) ?? Settings;
         }
     }
 
@@ -35,5 +36,8 @@ internal sealed class ReplayPlan
 
     public IEnumerable<Row> Rows => Range(Open.Rows).Select(row => current = row);
 
-    public double Progress => current is not { } row ? 0 : end > TimeSpan.Zero && row.Time / end is { } share ? share : (double)row.Index / records;
+    public double Progress =>
+        current is not { } row ? 0
+        : end > TimeSpan.Zero && row.Time / end is { } share ? share
+        : (double)row.Index / records;
 }

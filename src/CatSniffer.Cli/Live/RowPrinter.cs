@@ -11,7 +11,9 @@ internal sealed class RowPrinter
 
     private readonly IRowWriter writer;
     private readonly Backlog<Row?> backlog;
-    private long posted, printed, unflushed;
+    private long posted,
+        printed,
+        unflushed;
     private volatile bool isClosed;
 
     public RowPrinter(IRowWriter writer)
@@ -41,10 +43,14 @@ internal sealed class RowPrinter
         const int MaxUnflushed = 100;
         try
         {
-            if (isClosed) return;
-            if (row is null) writer.Finish();
-            else writer.Write(row);
-            if (row is not null && ++unflushed < MaxUnflushed && backlog.Weight > 1) return;
+            if (isClosed)
+                return;
+            if (row is null)
+                writer.Finish();
+            else
+                writer.Write(row);
+            if (row is not null && ++unflushed < MaxUnflushed && backlog.Weight > 1)
+                return;
             writer.Flush();
             Interlocked.Add(ref printed, unflushed);
             unflushed = 0;

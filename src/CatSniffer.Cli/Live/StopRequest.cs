@@ -9,8 +9,9 @@ internal sealed class StopRequest : IDisposable
     private readonly Signals signals;
 
     // Passing a limit on file size must be a failed write, as on a full disk, and not the end of the bridge.
-    private readonly PosixSignalRegistration? fileTooLarge =
-        OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, context => context.Cancel = true);
+    private readonly PosixSignalRegistration? fileTooLarge = OperatingSystem.IsWindows()
+        ? null
+        : PosixSignalRegistration.Create((PosixSignal)25, context => context.Cancel = true);
 
     public StopRequest() => signals = Signals.OnStop(Stop, thenContinue: true);
 

@@ -11,13 +11,21 @@ namespace CatSniffer.Cli.Options;
 internal sealed class CaptureOptions(CatCommand command)
 {
     private readonly DialectOptions dialect = new(command);
-    private readonly Option<bool> swap = command.AddFlag("--swap", "Exchange the two sides, for a log in which they were inferred wrongly.");
-    private readonly Option<string?> rig = command.AddOption<string?>("--rig", "Which radio of an OmniRig log.", "1|2").AcceptOnlyFromAmong("1", "2", "RIG1", "RIG2", "rig1", "rig2");
+    private readonly Option<bool> swap = command.AddFlag(
+        "--swap",
+        "Exchange the two sides, for a log in which they were inferred wrongly."
+    );
+    private readonly Option<string?> rig = command
+        .AddOption<string?>("--rig", "Which radio of an OmniRig log.", "1|2")
+        .AcceptOnlyFromAmong("1", "2", "RIG1", "RIG2", "rig1", "rig2");
 
     public OpenCapture Open(ParseResult args, Argument<string> file)
     {
         var selection = dialect.Read(args);
-        var capture = CaptureFiles.Open(args.GetRequiredValue(file), new(selection.Catalog, args.GetValue(swap), args.GetValue(rig)?[^1] - '0'));
+        var capture = CaptureFiles.Open(
+            args.GetRequiredValue(file),
+            new(selection.Catalog, args.GetValue(swap), args.GetValue(rig)?[^1] - '0')
+        );
         return new(capture, selection.For(capture), selection.Catalog);
     }
 }
@@ -31,7 +39,8 @@ internal sealed record OpenCapture(Capture Capture, DialectChoice Dialect, Diale
 
     public void Dispose()
     {
-        foreach (var warning in Capture.Warnings) StandardStreams.Say($"warning: {warning}");
+        foreach (var warning in Capture.Warnings)
+            StandardStreams.Say($"warning: {warning}");
         Capture.Dispose();
     }
 }

@@ -8,8 +8,11 @@ namespace CatSniffer.Cli.Options;
 
 internal sealed class DialectOptions(CatCommand command)
 {
-    private readonly Option<string?> name =
-        command.AddOption<string?>("--dialect", "The radio's dialect, such as ft2000 or TX-500. The default, auto, detects it.", "NAME");
+    private readonly Option<string?> name = command.AddOption<string?>(
+        "--dialect",
+        "The radio's dialect, such as ft2000 or TX-500. The default, auto, detects it.",
+        "NAME"
+    );
 
     private readonly Option<string?> file = command.AddOption<string?>("--dialect-file", "Use your own dialect definition.", "FILE");
 
@@ -17,7 +20,8 @@ internal sealed class DialectOptions(CatCommand command)
     {
         var (path, named) = (args.GetValue(file), args.GetValue(name));
         var catalog = path is null ? DialectFiles.Installed() : DialectFiles.Load(DialectFiles.Installed(), path);
-        if (named is null) return new(catalog, path is null ? null : catalog.All[0]);
+        if (named is null)
+            return new(catalog, path is null ? null : catalog.All[0]);
         return new(catalog, named.Equals("auto", StringComparison.OrdinalIgnoreCase) ? null : catalog.Get(named));
     }
 }
@@ -28,10 +32,14 @@ internal sealed record DialectSelection(DialectCatalog Catalog, Dialect? Named)
     /// <summary>What the user named, else what the capture names, else what its traffic shows.</summary>
     public DialectChoice For(Capture capture)
     {
-        if ((Named ?? Declared(capture)) is { } dialect) return new(dialect);
+        if ((Named ?? Declared(capture)) is { } dialect)
+            return new(dialect);
         DialectChoice choice;
-        using (new ProgressBar("Detecting", () => capture.Progress)) choice = DialectDetector.Detect(Catalog.All, capture.Read());
-        StandardStreams.Say($"Dialect: {choice.Description}.{(choice.Sure is null ? " A frame is faulted only if all reject it; choose one with --dialect." : "")}");
+        using (new ProgressBar("Detecting", () => capture.Progress))
+            choice = DialectDetector.Detect(Catalog.All, capture.Read());
+        StandardStreams.Say(
+            $"Dialect: {choice.Description}.{(choice.Sure is null ? " A frame is faulted only if all reject it; choose one with --dialect." : "")}"
+        );
         return choice;
     }
 
@@ -43,7 +51,9 @@ internal sealed record DialectSelection(DialectCatalog Catalog, Dialect? Named)
         }
         catch (DialectException)
         {
-            StandardStreams.Say($"warning: {capture.Name} names the dialect '{capture.Info.Dialect}', which is not known here; load it with --dialect-file.");
+            StandardStreams.Say(
+                $"warning: {capture.Name} names the dialect '{capture.Info.Dialect}', which is not known here; load it with --dialect-file."
+            );
             return null;
         }
     }

@@ -17,11 +17,17 @@ internal sealed class RowOptions(CatCommand command)
     public RowOutput Read(ParseResult args)
     {
         var (wanted, changesOnly) = (filter.Read(args), args.GetValue(changes));
-        IRowWriter? writer = args.GetValue(quiet) ? null
+        IRowWriter? writer =
+            args.GetValue(quiet) ? null
             : args.GetValue(json) ? new JsonRowWriter(StandardStreams.Output)
             : new PlainRowWriter(StandardStreams.Output, StandardStreams.UsesColour);
         var usesInterface = writer is PlainRowWriter && !args.GetValue(plain) && StandardStreams.IsTerminal;
-        return new(writer is null || (wanted.IsEmpty && !changesOnly) ? writer : new SelectiveWriter(writer, wanted, changesOnly), usesInterface, wanted, changesOnly);
+        return new(
+            writer is null || (wanted.IsEmpty && !changesOnly) ? writer : new SelectiveWriter(writer, wanted, changesOnly),
+            usesInterface,
+            wanted,
+            changesOnly
+        );
     }
 }
 

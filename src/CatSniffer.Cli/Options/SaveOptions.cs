@@ -20,15 +20,25 @@ internal sealed class SaveOptions(CatCommand command, bool byDefault = true)
     /// <summary>Refuses early what would be refused later, before any port is touched.</summary>
     public void Check(ParseResult args)
     {
-        if (args.GetValue(save) is not { } path) return;
-        if (args.GetValue(noSave)) throw new UserException("--save and --no-save contradict each other. Give one of them.");
+        if (args.GetValue(save) is not { } path)
+            return;
+        if (args.GetValue(noSave))
+            throw new UserException("--save and --no-save contradict each other. Give one of them.");
         OutputFile.CheckFree(path, args.GetValue(force));
     }
 
     public (CaptureInfo Info, SessionWriter? Session) Create(ParseResult args, string app, string radio, Dialect? dialect)
     {
-        var info = new CaptureInfo { Started = DateTimeOffset.UtcNow, App = app, Radio = radio, Dialect = dialect?.Name, Recorder = Product.NameAndVersion };
-        if (args.GetValue(save) is { } path) return (info, SessionWriter.Create(path, info, args.GetValue(force)));
+        var info = new CaptureInfo
+        {
+            Started = DateTimeOffset.UtcNow,
+            App = app,
+            Radio = radio,
+            Dialect = dialect?.Name,
+            Recorder = Product.NameAndVersion,
+        };
+        if (args.GetValue(save) is { } path)
+            return (info, SessionWriter.Create(path, info, args.GetValue(force)));
         return (info, byDefault && !args.GetValue(noSave) ? SessionFolder.CreateSession(info) : null);
     }
 }

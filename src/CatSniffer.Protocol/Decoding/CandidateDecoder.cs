@@ -19,41 +19,62 @@ internal sealed class CandidateDecoder(Dialect[] dialects)
     public Frame Decode(Side from, ReadOnlySpan<byte> bytes)
     {
         var hash = (uint)from + 1;
-        foreach (var value in bytes) hash = BitOperations.Crc32C(hash, value);
+        foreach (var value in bytes)
+            hash = BitOperations.Crc32C(hash, value);
         ref var slot = ref remembered[hash % Slots];
-        if (slot is not null && slot.From == from && slot.Bytes.Span.SequenceEqual(bytes)) return slot;
+        if (slot is not null && slot.From == from && slot.Bytes.Span.SequenceEqual(bytes))
+            return slot;
 
         var copy = bytes.ToArray();
         var first = dialects[0].Family.Decode(dialects[0], from, copy);
         var isPlainAnswer = first is { Kind: FrameKind.Answer, Findings.Count: 0, IsSupported: true };
-        return slot = dialects.Length == 1 || (isPlainAnswer && undisputed.Contains(ShapeOf(first))) ? first : Choose(first, copy, isPlainAnswer);
+        return slot =
+            dialects.Length == 1 || (isPlainAnswer && undisputed.Contains(ShapeOf(first))) ? first : Choose(first, copy, isPlainAnswer);
     }
 
     private static long ShapeOf(Frame frame)
     {
         const long Prime = 0x100000001B3;
         var shape = (long)frame.Bytes.Length;
-        foreach (var character in frame.Command!) shape = (shape ^ character) * Prime;
+        foreach (var character in frame.Command!)
+            shape = (shape ^ character) * Prime;
         for (var i = 0; i < frame.Fields.Count; i++)
         {
-            if (frame.Fields[i] is { Value: decimal, Type.Choices: null, Part.IsSelector: false }) continue;
-            foreach (var character in frame.Fields[i].Code) shape = (shape ^ character) * Prime;
+            if (frame.Fields[i] is { Value: decimal, Type.Choices: null, Part.IsSelector: false })
+                continue;
+            foreach (var character in frame.Fields[i].Code)
+                shape = (shape ^ character) * Prime;
         }
         return shape;
     }
 
     private static int Doubt(Frame frame) =>
-        (frame.IsFaulty ? 8 : 0) + (frame.IsSupported ? 0 : 4) + (frame.Findings.Any(finding => finding.Id == FrameFindings.Length) ? 2 : 0) + Math.Sign(frame.Findings.Count);
+        (frame.IsFaulty ? 8 : 0)
+        + (frame.IsSupported ? 0 : 4)
+        + (frame.Findings.Any(finding => finding.Id == FrameFindings.Length) ? 2 : 0)
+        + Math.Sign(frame.Findings.Count);
 
     // Dialects word one meaning differently, so compare kinds, values, and whether the titles share a word.
     private static bool MeanTheSame(Frame first, Frame second)
     {
-        if (first.Kind != second.Kind) return false;
-        if (first.Kind == FrameKind.Error) return true;
-        var shared = first.State.Join(second.State, state => state.Name, state => state.Name, (one, other) => one.Name == States.Model || one.Value.Equals(other.Value)).ToList();
-        if (shared.Count > 0) return shared.TrueForAll(same => same);
+        if (first.Kind != second.Kind)
+            return false;
+        if (first.Kind == FrameKind.Error)
+            return true;
+        var shared = first
+            .State.Join(
+                second.State,
+                state => state.Name,
+                state => state.Name,
+                (one, other) => one.Name == States.Model || one.Value.Equals(other.Value)
+            )
+            .ToList();
+        if (shared.Count > 0)
+            return shared.TrueForAll(same => same);
         return Words(first).Intersect(Words(second), StringComparer.OrdinalIgnoreCase).Any()
-            && first.Fields.Join(second.Fields, Place, Place, (one, other) => one.Value is not decimal || one.Value.Equals(other.Value)).All(same => same);
+            && first
+                .Fields.Join(second.Fields, Place, Place, (one, other) => one.Value is not decimal || one.Value.Equals(other.Value))
+                .All(same => same);
 
         static (int, int) Place(Field field) => (field.Offset, field.Length);
         static string[] Words(Frame frame) => frame.Definition!.Title.Split(' ', '-');
@@ -67,7 +88,8 @@ internal sealed class CandidateDecoder(Dialect[] dialects)
         List<Frame> meanings = [];
         foreach (var reading in readings.Where(reading => !reading.IsFaulty && reading.IsSupported).OrderBy(Doubt))
         {
-            if (!meanings.Exists(meaning => MeanTheSame(meaning, reading))) meanings.Add(reading);
+            if (!meanings.Exists(meaning => MeanTheSame(meaning, reading)))
+                meanings.Add(reading);
         }
         if (meanings.Count > 1)
         {
@@ -75,10 +97,16 @@ internal sealed class CandidateDecoder(Dialect[] dialects)
             var disputed = best.With(string.Join(" or ", shown) + (meanings.Count > MaxMeaningsShown ? " or ..." : ""), risks);
 
             // TX; keys a Kenwood and only asks a Yaesu, so state counts only where all agree on it.
-            disputed.State = [.. best.State.Where(state => meanings.TrueForAll(meaning => meaning.State.Any(other => other.Name == state.Name && other.Value.Equals(state.Value))))];
+            disputed.State =
+            [
+                .. best.State.Where(state =>
+                    meanings.TrueForAll(meaning => meaning.State.Any(other => other.Name == state.Name && other.Value.Equals(state.Value)))
+                ),
+            ];
             return disputed;
         }
-        if (isPlainAnswer && undisputed.Count < Slots && !Array.Exists(readings, reading => reading.IsFaulty)) undisputed.Add(ShapeOf(first));
+        if (isPlainAnswer && undisputed.Count < Slots && !Array.Exists(readings, reading => reading.IsFaulty))
+            undisputed.Add(ShapeOf(first));
         return risks == best.Risks ? best : best.With(best.Summary, risks);
     }
 }

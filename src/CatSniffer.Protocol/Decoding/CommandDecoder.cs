@@ -10,9 +10,11 @@ internal static class CommandDecoder
         List<FormMatch>? misses = null;
         foreach (var form in parameters.Command.Forms)
         {
-            if (form.From != from) continue;
+            if (form.From != from)
+                continue;
             var match = new FormMatch(parameters, form);
-            if (match.IsClean) return Sound(parameters, from, bytes, match);
+            if (match.IsClean)
+                return Sound(parameters, from, bytes, match);
             (misses ??= []).Add(match);
         }
         return Faulty(parameters, from, bytes, misses ?? []);
@@ -21,7 +23,11 @@ internal static class CommandDecoder
     public static Frame Unknown(Dialect dialect, Side from, ReadOnlyMemory<byte> bytes, string name)
     {
         Finding finding = dialect.IsPartial
-            ? new(FrameFindings.Unknown, Severity.Note, $"{name} is not among the commands known for the {dialect.Radio}; that list is incomplete")
+            ? new(
+                FrameFindings.Unknown,
+                Severity.Note,
+                $"{name} is not among the commands known for the {dialect.Radio}; that list is incomplete"
+            )
             : new(FrameFindings.Unknown, Severity.Error, $"The {dialect.Radio} has no command {name}");
         return new(dialect, from, bytes, FrameKind.Unknown, $"Unknown command {name}") { Command = name, Findings = [finding] };
     }
@@ -34,7 +40,9 @@ internal static class CommandDecoder
             Command = command.Name,
             Definition = command,
             Fields = match.Fields,
-            Findings = form.Note is { } note ? [new(FrameFindings.Quirk, Severity.Note, $"{command.Name}: {note}"), .. match.Findings] : match.Findings,
+            Findings = form.Note is { } note
+                ? [new(FrameFindings.Quirk, Severity.Note, $"{command.Name}: {note}"), .. match.Findings]
+                : match.Findings,
             Risks = RisksOf(match),
             State = form.Kind == FrameKind.Read || command.IsUnsupported ? [] : FieldState.Of(form, match.Fields),
         };
@@ -45,7 +53,8 @@ internal static class CommandDecoder
         var command = parameters.Command;
 
         // A quirk is accepted when it fits exactly, but is no measure for what does not.
-        if (misses.Exists(match => match.Form.Note == command.Note)) misses.RemoveAll(match => match.Form.Note != command.Note);
+        if (misses.Exists(match => match.Form.Note == command.Note))
+            misses.RemoveAll(match => match.Form.Note != command.Note);
         if (misses.Where(match => match.Excess == 0).MinBy(match => match.Faults) is { } fitting)
         {
             var summary = fitting.Fields.TrueForAll(field => field.Value is not null)
@@ -55,7 +64,14 @@ internal static class CommandDecoder
         }
 
         if (MissingForm(parameters, from, misses) is var (kind, message, fields))
-            return Make(kind, Summaries.OfDamaged(command, kind, fields, "no such form"), fields, [new(FrameFindings.Form, Severity.Error, message)]);
+        {
+            return Make(
+                kind,
+                Summaries.OfDamaged(command, kind, fields, "no such form"),
+                fields,
+                [new(FrameFindings.Form, Severity.Error, message)]
+            );
+        }
 
         // More characters than a read takes are an attempt at a set.
         var nearest = misses.MinBy(match => (match is { Form.Kind: FrameKind.Read, Excess: > 0 }, Math.Abs(match.Excess)))!;
@@ -63,20 +79,27 @@ internal static class CommandDecoder
         var trouble = nearest.Excess < 0 ? "too short" : "too long";
         return Make(nearest.Form.Kind, Summaries.OfDamaged(command, nearest.Form.Kind, readable, trouble), readable, findings);
 
-        Frame Make(FrameKind kind, string summary, List<Field> fields, IReadOnlyList<Finding> findings) => new(parameters.Dialect, from, bytes, kind, summary)
-        {
-            Command = command.Name,
-            Definition = command,
-            Fields = fields,
-            Findings = findings,
-            Risks = kind == FrameKind.Set ? command.Describe().Risks : Risks.None,
-        };
+        Frame Make(FrameKind kind, string summary, List<Field> fields, IReadOnlyList<Finding> findings) =>
+            new(parameters.Dialect, from, bytes, kind, summary)
+            {
+                Command = command.Name,
+                Definition = command,
+                Fields = fields,
+                Findings = findings,
+                Risks = kind == FrameKind.Set ? command.Describe().Risks : Risks.None,
+            };
     }
 
-    private static (FrameKind Kind, string Message, List<Field> Fields)? MissingForm(Parameters parameters, Side from, List<FormMatch> misses)
+    private static (FrameKind Kind, string Message, List<Field> Fields)? MissingForm(
+        Parameters parameters,
+        Side from,
+        List<FormMatch> misses
+    )
     {
         var (dialect, command, text, _) = parameters;
-        var opposite = command.Forms.Where(form => form.From != from).Select(form => new FormMatch(parameters, form))
+        var opposite = command
+            .Forms.Where(form => form.From != from)
+            .Select(form => new FormMatch(parameters, form))
             .FirstOrDefault(match => match.Excess == 0 && (match.IsClean || from == Side.App));
         var fields = opposite?.Fields ?? [];
         if (from == Side.Radio)
@@ -85,7 +108,8 @@ internal static class CommandDecoder
                 ? (FrameKind.Answer, $"{command.Name} in this form is sent by the program; the {dialect.Radio} has no such answer", fields)
                 : null;
         }
-        if (misses.Count == 0) return (FrameKind.Set, $"{command.Name} is only sent by the {dialect.Radio}, never to it", fields);
+        if (misses.Count == 0)
+            return (FrameKind.Set, $"{command.Name} is only sent by the {dialect.Radio}, never to it", fields);
         if (opposite is not null && misses.TrueForAll(match => match.Form.Kind != FrameKind.Set))
             return (FrameKind.Set, $"{command.Name} can be read on the {dialect.Radio}, but not set", fields);
         if (text.Length == 0 && command.First(FrameKind.Read) is null)
@@ -96,12 +120,15 @@ internal static class CommandDecoder
     private static Risks RisksOf(FormMatch match)
     {
         var risks = match.Form.Risks;
-        if (match.Form.Kind != FrameKind.Set) return risks;
+        if (match.Form.Kind != FrameKind.Set)
+            return risks;
         foreach (var field in match.Fields)
         {
             var type = field.Type;
-            if (type.Transmits?.Contains(field.Code, type.NumberOf(field.Code)) == true) risks |= Risks.Transmits;
-            if (type.Writes?.Contains(field.Code, type.NumberOf(field.Code)) == true) risks |= Risks.Writes;
+            if (type.Transmits?.Contains(field.Code, type.NumberOf(field.Code)) == true)
+                risks |= Risks.Transmits;
+            if (type.Writes?.Contains(field.Code, type.NumberOf(field.Code)) == true)
+                risks |= Risks.Writes;
         }
         return risks;
     }

@@ -34,8 +34,10 @@ internal sealed class FormMatch
             Last = (part, type, at);
             if (at + (type?.Bits is null ? width : 2) <= text.Length)
             {
-                if (type is null) CheckLiteral(part.Name, at);
-                else ReadField(part, type, at, width);
+                if (type is null)
+                    CheckLiteral(part.Name, at);
+                else
+                    ReadField(part, type, at, width);
             }
             at += width;
         }
@@ -70,14 +72,17 @@ internal sealed class FormMatch
 
     private int WidthOf(FieldType type, int index, int at)
     {
-        if (type.MinWidth == type.MaxWidth) return type.MinWidth;
+        if (type.MinWidth == type.MaxWidth)
+            return type.MinWidth;
         var text = parameters.Text;
         var width = text.Length - at;
-        foreach (var later in Form.Parts.AsSpan(index + 1)) width -= later.MinWidth;
+        foreach (var later in Form.Parts.AsSpan(index + 1))
+            width -= later.MinWidth;
         if (index + 2 < Form.Parts.Length && Form.Parts[index + 1] is { Type: null } literal && at + type.MinWidth <= text.Length)
         {
             var end = text.IndexOf(literal.Name, at + type.MinWidth, StringComparison.OrdinalIgnoreCase);
-            if (end >= 0) width = end - at;
+            if (end >= 0)
+                width = end - at;
         }
         return Math.Clamp(width, type.MinWidth, type.MaxWidth);
     }
@@ -87,30 +92,51 @@ internal sealed class FormMatch
         for (var i = 0; i < literal.Length; i++)
         {
             var found = parameters.Text[at + i];
-            if (char.ToUpperInvariant(found) == char.ToUpperInvariant(literal[i])) continue;
-            Add(new(FrameFindings.Character, Severity.Error,
-                $"{parameters.Command.Name} has {FieldReader.Describe(found)} where {FieldReader.Describe(literal[i])} belongs{Position(at + i)}"));
+            if (char.ToUpperInvariant(found) == char.ToUpperInvariant(literal[i]))
+                continue;
+            Add(
+                new(
+                    FrameFindings.Character,
+                    Severity.Error,
+                    $"{parameters.Command.Name} has {FieldReader.Describe(found)} where {FieldReader.Describe(literal[i])} belongs{Position(at + i)}"
+                )
+            );
             return;
         }
     }
 
     private void ReadField(Part part, FieldType type, int at, int width)
     {
-        var isAsBefore = part.Last is { } last && ReferenceEquals(last.Type, type) && type.Bits is null && last.Offset == parameters.ByteAt(at) && parameters.Text.AsSpan(at, width).SequenceEqual(last.Code)
-            ? last
-            : null;
+        var isAsBefore =
+            part.Last is { } last
+            && ReferenceEquals(last.Type, type)
+            && type.Bits is null
+            && last.Offset == parameters.ByteAt(at)
+            && parameters.Text.AsSpan(at, width).SequenceEqual(last.Code)
+                ? last
+                : null;
         Fields.Add(isAsBefore ?? ReadAfresh(part, type, at, type.Bits is null ? width : 2));
-        if (Faults == 0) SoundFields++;
+        if (Faults == 0)
+            SoundFields++;
     }
 
     private Field ReadAfresh(Part part, FieldType type, int at, int width)
     {
         var code = parameters.Text.Substring(at, width);
-        if (type.Bits is var (low, high)) code = $"{((int)(CodeSet.ToNumber(code, isHex: true) ?? 0) >> low) & ((2 << (high - low)) - 1)}";
+        if (type.Bits is var (low, high))
+            code = $"{((int)(CodeSet.ToNumber(code, isHex: true) ?? 0) >> low) & ((2 << (high - low)) - 1)}";
         var reading = FieldReader.Read(type, code);
-        var field = new Field(part, type, code, reading.Value, reading.Text) { Offset = parameters.ByteAt(at), Length = width == 0 ? 0 : parameters.ByteAt(at + width - 1) - parameters.ByteAt(at) + 1 };
-        if (reading.Problem is not { } problem) return part.Last = field;
-        var place = reading.ProblemAt >= 0 ? Position(at + reading.ProblemAt) : problem.Severity == Severity.Note ? "" : $" on the {parameters.Dialect.Radio}";
+        var field = new Field(part, type, code, reading.Value, reading.Text)
+        {
+            Offset = parameters.ByteAt(at),
+            Length = width == 0 ? 0 : parameters.ByteAt(at + width - 1) - parameters.ByteAt(at) + 1,
+        };
+        if (reading.Problem is not { } problem)
+            return part.Last = field;
+        var place =
+            reading.ProblemAt >= 0 ? Position(at + reading.ProblemAt)
+            : problem.Severity == Severity.Note ? ""
+            : $" on the {parameters.Dialect.Radio}";
         Add(problem with { Message = $"{parameters.Command.Name}: {field.Label} {problem.Message}{place}" });
         return field;
     }
@@ -120,6 +146,7 @@ internal sealed class FormMatch
     private void Add(Finding finding)
     {
         Findings = [.. Findings, finding];
-        if (finding.Severity != Severity.Note) Faults++;
+        if (finding.Severity != Severity.Note)
+            Faults++;
     }
 }

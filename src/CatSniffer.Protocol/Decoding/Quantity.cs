@@ -7,7 +7,10 @@ internal static class Quantity
 {
     public static string Format(decimal value, string? unit, bool showPlus = false)
     {
-        var sign = value < 0 ? "-" : showPlus && value > 0 ? "+" : "";
+        var sign =
+            value < 0 ? "-"
+            : showPlus && value > 0 ? "+"
+            : "";
         var size = Math.Abs(value);
         if (unit == "Hz" && size is >= 1_000_000 and < long.MaxValue && decimal.IsInteger(size))
         {
@@ -23,9 +26,10 @@ internal static class Quantity
         };
     }
 
-    public static string Plain(decimal value) => decimal.IsInteger(value) && Math.Abs(value) < long.MaxValue
-        ? ((long)value).ToString(CultureInfo.InvariantCulture)
-        : value.ToString("0.######", CultureInfo.InvariantCulture);
+    public static string Plain(decimal value) =>
+        decimal.IsInteger(value) && Math.Abs(value) < long.MaxValue
+            ? ((long)value).ToString(CultureInfo.InvariantCulture)
+            : value.ToString("0.######", CultureInfo.InvariantCulture);
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

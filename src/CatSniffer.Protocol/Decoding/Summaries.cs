@@ -13,8 +13,10 @@ internal static class Summaries
 
     public static string Of(CommandDefinition command, Form form, List<Field> fields)
     {
-        if (form.Summary is { } template) return Capitalised(Fill(template, fields));
-        if (fields is [{ Traits: FieldTraits.None or FieldTraits.Moves } single] && form.Kind == FrameKind.Answer) return $"{command.Heading} is {single.Text}";
+        if (form.Summary is { } template)
+            return Capitalised(Fill(template, fields));
+        if (fields is [{ Traits: FieldTraits.None or FieldTraits.Moves } single] && form.Kind == FrameKind.Answer)
+            return $"{command.Heading} is {single.Text}";
         var (subject, values) = (Subject(command, fields), Values(fields));
         return (form.Kind, values) switch
         {
@@ -29,7 +31,12 @@ internal static class Summaries
 
     public static string OfDamaged(CommandDefinition command, FrameKind kind, List<Field> fields, string trouble)
     {
-        var verb = kind switch { FrameKind.Set => "Set ", FrameKind.Read => "Read ", _ => "" };
+        var verb = kind switch
+        {
+            FrameKind.Set => "Set ",
+            FrameKind.Read => "Read ",
+            _ => "",
+        };
         var values = Values(fields);
         return Capitalised($"{verb}{Subject(command, fields)} [{trouble}]{(values.Count == 0 ? "" : ": " + List(values))}");
     }
@@ -39,14 +46,16 @@ internal static class Summaries
     private static string Subject(CommandDefinition command, List<Field> fields)
     {
         var selectors = fields.FindAll(field => field.Part.IsSelector);
-        if (selectors.Count == 0) return command.Title;
+        if (selectors.Count == 0)
+            return command.Title;
         return $"{command.Title} ({string.Join(", ", selectors.Select(field => field.Type.Choices is null ? Labelled(field) : field.Text))})";
     }
 
     private static string Labelled(Field field) => $"{field.Label} {field.Text}";
 
     private static string List(List<Field> values) =>
-        string.Join(", ", values.Take(MaxListed).Select(Labelled)) + (values.Count > MaxListed ? $" and {values.Count - MaxListed} more" : "");
+        string.Join(", ", values.Take(MaxListed).Select(Labelled))
+        + (values.Count > MaxListed ? $" and {values.Count - MaxListed} more" : "");
 
     private static string Fill(string template, List<Field> fields)
     {
@@ -61,7 +70,8 @@ internal static class Summaries
             var dot = name.IndexOf('.');
             foreach (var field in fields)
             {
-                if (!(dot < 0 ? name : name[..dot]).SequenceEqual(field.Name)) continue;
+                if (!(dot < 0 ? name : name[..dot]).SequenceEqual(field.Name))
+                    continue;
                 text.Append(dot < 0 ? field.Text : WireText.Escape(field.Code));
                 break;
             }

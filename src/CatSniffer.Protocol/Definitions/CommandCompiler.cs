@@ -6,8 +6,30 @@ namespace CatSniffer.Protocol.Definitions;
 internal static class CommandCompiler
 {
     private static readonly string[] FormKeys = ["read", "set", "answer", "error"];
-    private static readonly string[] VariantKeys = [.. FormKeys, "fields", "action", "question", "report", "note", "sets", "transmits", "writes"];
-    private static readonly string[] CommandKeys = [.. VariantKeys, "title", "variants", "hints", "unsupported", "copies", "garbled", "acknowledges", "silent"];
+    private static readonly string[] VariantKeys =
+    [
+        .. FormKeys,
+        "fields",
+        "action",
+        "question",
+        "report",
+        "note",
+        "sets",
+        "transmits",
+        "writes",
+    ];
+    private static readonly string[] CommandKeys =
+    [
+        .. VariantKeys,
+        "title",
+        "variants",
+        "hints",
+        "unsupported",
+        "copies",
+        "garbled",
+        "acknowledges",
+        "silent",
+    ];
 
     public static CommandDefinition Compile(string name, TomlNode node, IReadOnlyDictionary<string, TomlNode> dialectTypes)
     {
@@ -22,7 +44,8 @@ internal static class CommandCompiler
             variant.AllowOnly(VariantKeys);
             forms.AddRange(FormsOf(variant, node, variant["fields"] is { } own ? new(new([own.Table, fields, dialectTypes])) : templates));
         }
-        if (forms.Count == 0) throw node.Error($"{name} needs at least one of 'read', 'set', 'answer' and 'error'");
+        if (forms.Count == 0)
+            throw node.Error($"{name} needs at least one of 'read', 'set', 'answer' and 'error'");
         if (node["read"] is { } read && node["set"] is not null && Overlap(forms[0], forms[1]))
             throw read.Error($"the read and set forms of {name} overlap: a frame of that length could be either");
 
@@ -38,7 +61,8 @@ internal static class CommandCompiler
         };
     }
 
-    private static string HintLength(TomlNode hint) => hint.Key.All(char.IsAsciiDigit) ? hint.Key : throw hint.Error("a hint's key must be a length");
+    private static string HintLength(TomlNode hint) =>
+        hint.Key.All(char.IsAsciiDigit) ? hint.Key : throw hint.Error("a hint's key must be a length");
 
     private static bool Overlap(Form read, Form set) =>
         read.Parts.Sum(part => part.MinWidth) == set.Parts.Sum(part => part.MinWidth)
@@ -52,11 +76,17 @@ internal static class CommandCompiler
     private static Form CompileForm(FrameKind kind, TomlNode template, TomlNode node, TomlNode command, TemplateCompiler templates)
     {
         var parts = templates.Compile(template);
-        var key = kind switch { FrameKind.Set => "action", FrameKind.Read => "question", _ => "report" };
+        var key = kind switch
+        {
+            FrameKind.Set => "action",
+            FrameKind.Read => "question",
+            _ => "report",
+        };
         if (node[key] is { } own && MissingField(own, parts) is { } missing)
         {
             // A command may have one report for an answer and an error, or for forms that only its variants complete.
-            if (node != command || node["variants"] is null) throw own.Error($"'{key}' names {{{missing}}}, which the {template.Key} form lacks");
+            if (node != command || node["variants"] is null)
+                throw own.Error($"'{key}' names {{{missing}}}, which the {template.Key} form lacks");
         }
         var summary = node[key] ?? command[key];
         var isSet = kind == FrameKind.Set;
@@ -64,7 +94,8 @@ internal static class CommandCompiler
         {
             Summary = summary is not null && MissingField(summary, parts) is null ? summary.Text : null,
             Note = Inherited("note")?.Text,
-            Risks = (isSet && Inherited("transmits")?.Flag == true ? Risks.Transmits : Risks.None)
+            Risks =
+                (isSet && Inherited("transmits")?.Flag == true ? Risks.Transmits : Risks.None)
                 | (isSet && Inherited("writes")?.Flag == true ? Risks.Writes : Risks.None),
             Sets = isSet ? [.. Inherited("sets")?.Table.Values.Select(ReadState) ?? []] : [],
         };
@@ -76,18 +107,31 @@ internal static class CommandCompiler
         node.Value is bool on ? new(node.Key, on, on ? "on" : "off", null) : new(node.Key, node.Value, node.Scalar, null);
 
     private static string? MissingField(TomlNode summary, Part[] parts) =>
-        TemplateCompiler.Split(summary.Text, summary).Where(piece => piece.IsField).Select(piece => piece.Text.Split('.')[0])
+        TemplateCompiler
+            .Split(summary.Text, summary)
+            .Where(piece => piece.IsField)
+            .Select(piece => piece.Text.Split('.')[0])
             .FirstOrDefault(name => !parts.Any(part => part.Type is not null && part.Name == name));
 
     private static Form[] MarkSelectors(List<Form> forms)
     {
-        var selectors = forms.Where(form => form.Kind == FrameKind.Read).SelectMany(form => form.Parts).Select(part => part.Name).ToHashSet();
+        var selectors = forms
+            .Where(form => form.Kind == FrameKind.Read)
+            .SelectMany(form => form.Parts)
+            .Select(part => part.Name)
+            .ToHashSet();
         var dependents = forms.SelectMany(form => form.Parts).Select(part => part.Type).Where(type => type?.By is not null).ToList();
-        return [.. forms.Select(form => form with { Parts = [.. form.Parts.Select(Mark)] }).Select(form => form with { HasSelector = form.Parts.Any(part => part.IsSelector) })];
+        return
+        [
+            .. forms
+                .Select(form => form with { Parts = [.. form.Parts.Select(Mark)] })
+                .Select(form => form with { HasSelector = form.Parts.Any(part => part.IsSelector) }),
+        ];
 
         Part Mark(Part part)
         {
-            if (part.Type is not { } type || type.Traits.HasFlag(FieldTraits.Padding)) return part;
+            if (part.Type is not { } type || type.Traits.HasFlag(FieldTraits.Padding))
+                return part;
             if (type is { Choices: null, Range: null } && dependents.Find(dependent => dependent!.By == part.Name) is { } dependent)
                 type = type with { Choices = CaseLabels(dependent, type.MaxWidth) };
             return part with { Type = type, IsSelector = selectors.Contains(part.Name) || type.Traits.HasFlag(FieldTraits.Selector) };
@@ -100,14 +144,16 @@ internal static class CommandCompiler
         var labels = new OrderedDictionary<string, object>(StringComparer.OrdinalIgnoreCase);
         foreach (var (codes, type) in dependent.Cases)
         {
-            if (codes.Spans.Count == 0) return null;
+            if (codes.Spans.Count == 0)
+                return null;
             foreach (var (low, high) in codes.Spans)
             {
                 for (var number = low; number <= high; number++)
                 {
                     var code = number.ToString(CultureInfo.InvariantCulture).PadLeft(width, '0');
                     labels.TryAdd(code, type.Label ?? code);
-                    if (number - low > MaxCodes || labels.Count > MaxCodes) return null;
+                    if (number - low > MaxCodes || labels.Count > MaxCodes)
+                        return null;
                 }
             }
         }

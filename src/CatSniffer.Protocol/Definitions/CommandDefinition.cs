@@ -30,12 +30,13 @@ internal sealed record CommandDefinition(string Name, string Title, Form[] Forms
 
     public Form? First(FrameKind kind) => Array.Find(Forms, form => form.Kind == kind);
 
-    public CommandInfo Describe() => new(Name, Title)
-    {
-        Forms = [.. Forms.Where(form => form.Note == Forms[0].Note).Select(form => form.Kind).Distinct().Order()],
-        Risks = Forms.Where(form => form.Kind == FrameKind.Set).Aggregate(Risks.None, (risks, form) => risks | form.PossibleRisks),
-        Note = Note,
-    };
+    public CommandInfo Describe() =>
+        new(Name, Title)
+        {
+            Forms = [.. Forms.Where(form => form.Note == Forms[0].Note).Select(form => form.Kind).Distinct().Order()],
+            Risks = Forms.Where(form => form.Kind == FrameKind.Set).Aggregate(Risks.None, (risks, form) => risks | form.PossibleRisks),
+            Note = Note,
+        };
 }
 
 /// <summary>One shape of a command's parameters.</summary>
@@ -58,7 +59,8 @@ internal sealed record Form(FrameKind Kind, Part[] Parts)
     public IEnumerable<FieldType> Types =>
         Parts.Select(part => part.Type).OfType<FieldType>().SelectMany(type => type.Cases.Select(item => item.Type).Prepend(type));
 
-    public Risks PossibleRisks => Risks
+    public Risks PossibleRisks =>
+        Risks
         | (Types.Any(type => type.Transmits is not null) ? Risks.Transmits : Risks.None)
         | (Types.Any(type => type.Writes is not null) ? Risks.Writes : Risks.None);
 }

@@ -15,7 +15,8 @@ internal sealed class CommandTable
         foreach (var (name, node) in nodes)
         {
             commands[name.Replace(" ", "")] = new(() => CommandCompiler.Compile(name, node, types));
-            for (var space = name.IndexOf(' '); space > 0; space = name.IndexOf(' ', space + 1)) stems.Add(name[..space]);
+            for (var space = name.IndexOf(' '); space > 0; space = name.IndexOf(' ', space + 1))
+                stems.Add(name[..space]);
             longestName = Math.Max(longestName, name.Length);
         }
         bySpan = commands.GetAlternateLookup<ReadOnlySpan<char>>();
@@ -26,7 +27,8 @@ internal sealed class CommandTable
     public Dictionary<string, TomlNode> Types { get; }
 
     /// <summary>Names the devices on a bus.</summary>
-    public FieldType? AddressType => field ??= Types.TryGetValue("address", out var node) ? new TypeCompiler([Types]).Get("address", node).Type : null;
+    public FieldType? AddressType =>
+        field ??= Types.TryGetValue("address", out var node) ? new TypeCompiler([Types]).Get("address", node).Type : null;
 
     public IEnumerable<CommandDefinition> All => commands.Values.Select(command => command.Value);
 
@@ -36,8 +38,10 @@ internal sealed class CommandTable
         for (var length = Math.Min(longestName, text.Length); length > 0; length--)
         {
             // "E;" is an error, but "EX;" is no E with a parameter.
-            if (length == 1 && text.Length > 1 && char.IsAsciiLetter(text[0])) break;
-            if (bySpan.TryGetValue(text[..length], out var command)) return command.Value;
+            if (length == 1 && text.Length > 1 && char.IsAsciiLetter(text[0]))
+                break;
+            if (bySpan.TryGetValue(text[..length], out var command))
+                return command.Value;
         }
         return null;
     }
@@ -50,6 +54,7 @@ internal sealed class CommandTable
     {
         _ = All.ToList();
         var compiler = new TypeCompiler([Types]);
-        foreach (var (name, node) in Types) compiler.Get(name, node);
+        foreach (var (name, node) in Types)
+            compiler.Get(name, node);
     }
 }

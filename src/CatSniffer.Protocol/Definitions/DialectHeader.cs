@@ -5,12 +5,34 @@ namespace CatSniffer.Protocol.Definitions;
 /// <summary>The <c>[dialect]</c> and <c>[advice]</c> tables.</summary>
 internal sealed class DialectHeader
 {
-    private static readonly string[] OwnKeys = ["name", "title", "radio", "aliases", "sources", "extends", "remove", "include", "extension"];
+    private static readonly string[] OwnKeys =
+    [
+        "name",
+        "title",
+        "radio",
+        "aliases",
+        "sources",
+        "extends",
+        "remove",
+        "include",
+        "extension",
+    ];
 
     private static readonly string[] Keys =
     [
-        .. OwnKeys, "framing", "partial", "baud", "line", "needs_rts", "timeout_ms", "refusal", "verbose_refusals", "ignores_range",
-        "quotes_refused", "echoes_unknown", "unkey",
+        .. OwnKeys,
+        "framing",
+        "partial",
+        "baud",
+        "line",
+        "needs_rts",
+        "timeout_ms",
+        "refusal",
+        "verbose_refusals",
+        "ignores_range",
+        "quotes_refused",
+        "echoes_unknown",
+        "unkey",
     ];
 
     private readonly TomlNode node;
@@ -27,15 +49,18 @@ internal sealed class DialectHeader
         Aliases = node.Texts("aliases");
         Sources = node.Texts("sources");
         IsPartial = node["partial"]?.Flag ?? false;
-        Family = node["framing"] is not { } framing ? Family.All[0]
-            : Array.Find(Family.All, family => family.Name == framing.Text) ?? throw framing.Error($"'framing' must be one of: {string.Join(", ", Family.All.Select(family => family.Name))}");
+        Family = node["framing"] is not { } framing
+            ? Family.All[0]
+            : Array.Find(Family.All, family => family.Name == framing.Text)
+                ?? throw framing.Error($"'framing' must be one of: {string.Join(", ", Family.All.Select(family => family.Name))}");
         Refusal = node["refusal"] is { } refusal ? FrameText(refusal) : "";
         Unkey = [.. node["unkey"]?.Items.Select(FrameText) ?? []];
         VerboseRefusals = node["verbose_refusals"]?.Table.ToDictionary(entry => entry.Key, entry => entry.Value.Text) ?? [];
         QuotesRefused = node["quotes_refused"]?.Flag ?? false;
         IgnoresRange = node["ignores_range"]?.Flag ?? false;
         Advice = new(parent?.Advice ?? []);
-        foreach (var (cause, text) in advice?.Table ?? []) Advice[cause] = text.Text;
+        foreach (var (cause, text) in advice?.Table ?? [])
+            Advice[cause] = text.Text;
         Link = new()
         {
             Baud = node["baud"]?.Integer(50, 4_000_000) ?? 9600,
@@ -77,7 +102,10 @@ internal sealed class DialectHeader
 
     public LinkHabits Link { get; }
 
-    private string FrameText(TomlNode frame) => !Family.IsBinary || Family.IsHex(frame.Text) ? frame.Text : throw frame.Error($"'{frame.Key}' must be written in hex pairs, such as \"1C 00 00\"");
+    private string FrameText(TomlNode frame) =>
+        !Family.IsBinary || Family.IsHex(frame.Text)
+            ? frame.Text
+            : throw frame.Error($"'{frame.Key}' must be written in hex pairs, such as \"1C 00 00\"");
 
     private static string ReadLine(TomlNode line) =>
         line.Text is [>= '5' and <= '8', 'N' or 'E' or 'O', '1' or '2'] ? line.Text : throw line.Error("'line' must look like 8N1 or 8N2");

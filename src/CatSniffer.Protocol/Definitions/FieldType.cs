@@ -87,11 +87,13 @@ internal sealed record FieldType
     /// <summary>The case that an earlier field's code picks; any text where there is none.</summary>
     public FieldType CaseFor(string? selector)
     {
-        if (selector is null) return AnyText;
+        if (selector is null)
+            return AnyText;
         var number = CodeSet.ToNumber(selector, isHex: false);
         foreach (var (codes, type) in Cases)
         {
-            if (codes.Contains(selector, number)) return type;
+            if (codes.Contains(selector, number))
+                return type;
         }
         return AnyText;
     }

@@ -12,8 +12,10 @@ internal sealed class TemplateCompiler(TypeCompiler types)
         {
             var isField = template[at] == '{';
             var end = template.IndexOf(isField ? '}' : '{', at);
-            if (isField && end < 0) throw where.Error($"'{where.Key}' has a {{ with no }}");
-            if (end < 0) end = template.Length;
+            if (isField && end < 0)
+                throw where.Error($"'{where.Key}' has a {{ with no }}");
+            if (end < 0)
+                end = template.Length;
             yield return (template[(isField ? at + 1 : at)..end], isField);
             at = isField ? end + 1 : end;
         }
@@ -26,7 +28,8 @@ internal sealed class TemplateCompiler(TypeCompiler types)
         HashSet<string> earlier = [];
         foreach (var part in parts.Where(part => part.Type is not null))
         {
-            if (part.Type!.By is { } by && !earlier.Contains(by)) throw template.Error($"'{part.Name}' depends on '{by}', which must come before it");
+            if (part.Type!.By is { } by && !earlier.Contains(by))
+                throw template.Error($"'{part.Name}' depends on '{by}', which must come before it");
             earlier.Add(part.Name);
         }
         return [.. parts];
@@ -45,7 +48,8 @@ internal sealed class TemplateCompiler(TypeCompiler types)
             var (node, type) = types.Get(names[^1], template);
             if (node["group"] is { } group)
             {
-                if (repetition > 0) throw group.Error("a group cannot hold another group");
+                if (repetition > 0)
+                    throw group.Error("a group cannot hold another group");
                 AddGroup(node, group, parts);
             }
             else
@@ -60,7 +64,8 @@ internal sealed class TemplateCompiler(TypeCompiler types)
         var count = node.Need("repeat").Integer(1, MaxRepeat);
         for (var repetition = 1; repetition <= count; repetition++)
         {
-            if (repetition > 1 && node["separator"] is { Text.Length: > 0 } separator) parts.Add(new(separator.Text, null));
+            if (repetition > 1 && node["separator"] is { Text.Length: > 0 } separator)
+                parts.Add(new(separator.Text, null));
             Add(group, repetition, parts);
         }
     }

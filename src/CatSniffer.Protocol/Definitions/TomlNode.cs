@@ -25,7 +25,9 @@ internal sealed class TomlNode(string file, int line, string key, object value)
     public TomlNode? this[string name] => Table.GetValueOrDefault(name);
 
     public int Integer(int least, int most) =>
-        decimal.IsInteger(Number) && Number >= least && Number <= most ? (int)Number : throw Wrong($"a whole number from {least} to {most}");
+        decimal.IsInteger(Number) && Number >= least && Number <= most
+            ? (int)Number
+            : throw Wrong($"a whole number from {least} to {most}");
 
     public TomlNode Need(string name) => this[name] ?? throw Error($"'{key}' lacks the key '{name}'");
 
@@ -46,7 +48,8 @@ internal sealed class TomlNode(string file, int line, string key, object value)
         var merged = new OrderedDictionary<string, TomlNode>(Table);
         foreach (var (name, node) in basis.Table)
         {
-            if (!except.Contains(name)) merged.TryAdd(name, node);
+            if (!except.Contains(name))
+                merged.TryAdd(name, node);
         }
         return new(file, line, key, merged);
     }

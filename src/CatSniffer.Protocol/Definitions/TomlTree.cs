@@ -33,7 +33,9 @@ internal sealed class TomlTree(string file, TomlParser parser)
         catch (Exception error) when (error is ArgumentException or OverflowException or FormatException)
         {
             // Tomlyn lets these through, as for a \U escape that is no character.
-            throw new DialectException($"{file}, line {tree?.Line ?? 1}: this is not valid TOML: an escape or a value here is out of range.");
+            throw new DialectException(
+                $"{file}, line {tree?.Line ?? 1}: this is not valid TOML: an escape or a value here is out of range."
+            );
         }
     }
 
@@ -43,7 +45,8 @@ internal sealed class TomlTree(string file, TomlParser parser)
     // A table can be opened again by a dotted key or a header, so an earlier node may be continued.
     private TomlNode ReadValue(string key, int line, TomlNode? earlier, int depth)
     {
-        if (depth > MaxDepth) throw new DialectException($"{file}, line {line}: tables are nested more than {MaxDepth} deep.");
+        if (depth > MaxDepth)
+            throw new DialectException($"{file}, line {line}: tables are nested more than {MaxDepth} deep.");
         var current = parser.Current;
         object value = current.Kind switch
         {
@@ -72,7 +75,8 @@ internal sealed class TomlTree(string file, TomlParser parser)
 
     private List<TomlNode> ReadList(string key, List<TomlNode> items, int depth)
     {
-        while (Advance() != TomlParseEventKind.EndArray) items.Add(ReadValue(key, Line, null, depth + 1));
+        while (Advance() != TomlParseEventKind.EndArray)
+            items.Add(ReadValue(key, Line, null, depth + 1));
         return items;
     }
 }

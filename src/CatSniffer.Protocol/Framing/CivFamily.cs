@@ -6,12 +6,21 @@ namespace CatSniffer.Protocol.Framing;
 /// <summary>Icom's CI-V: <c>FE FE to from command data FD</c>, on a bus where every device hears itself.</summary>
 internal sealed class CivFamily : Family
 {
-    public const byte Preamble = 0xFE, End = 0xFD, Jam = 0xFC;
+    public const byte Preamble = 0xFE,
+        End = 0xFD,
+        Jam = 0xFC;
 
     private const byte UsualController = 0xE0;
-    private const int ToAt = 2, FromAt = 3, CommandAt = 4;
+    private const int ToAt = 2,
+        FromAt = 3,
+        CommandAt = 4;
 
-    private static readonly FieldType AnyAddress = new() { Kind = FieldKind.Hex, MinWidth = 2, MaxWidth = 2 };
+    private static readonly FieldType AnyAddress = new()
+    {
+        Kind = FieldKind.Hex,
+        MinWidth = 2,
+        MaxWidth = 2,
+    };
 
     public override string Name => "civ";
 
@@ -23,24 +32,51 @@ internal sealed class CivFamily : Family
 
     public override byte[] Encode(Dialect dialect, Side from, Frame? earlier, string command, string parameters)
     {
-        var (radio, controller) = earlier is { Bytes.Span: [Preamble, Preamble, var to, var sender, ..] } ? (to, sender) : (DefaultAddress(dialect), UsualController);
-        if (from == Side.Radio && radio == 0) radio = DefaultAddress(dialect);
-        return [Preamble, Preamble, from == Side.App ? radio : controller, from == Side.App ? controller : radio, .. FromHex(command + parameters), End];
+        var (radio, controller) = earlier is { Bytes.Span: [Preamble, Preamble, var to, var sender, ..] }
+            ? (to, sender)
+            : (DefaultAddress(dialect), UsualController);
+        if (from == Side.Radio && radio == 0)
+            radio = DefaultAddress(dialect);
+        return
+        [
+            Preamble,
+            Preamble,
+            from == Side.App ? radio : controller,
+            from == Side.App ? controller : radio,
+            .. FromHex(command + parameters),
+            End,
+        ];
     }
 
     public override Frame Decode(Dialect dialect, Side from, byte[] bytes)
     {
-        if (bytes is not [Preamble, Preamble, _, _, _, .., End]) return Framer.Noise(dialect, from, bytes);
+        if (bytes is not [Preamble, Preamble, _, _, _, .., End])
+            return Framer.Noise(dialect, from, bytes);
         var isRequest = IsController(bytes[FromAt]) && !IsController(bytes[ToAt]);
         var frame = DecodeBody(dialect, isRequest ? Side.App : from, bytes);
         if (from == Side.Radio && isRequest)
         {
-            frame = new(dialect, from, bytes, FrameKind.Echo, $"A program's request on the bus: {frame.Summary}") { Command = frame.Command, Fields = frame.Fields };
+            frame = new(dialect, from, bytes, FrameKind.Echo, $"A program's request on the bus: {frame.Summary}")
+            {
+                Command = frame.Command,
+                Fields = frame.Fields,
+            };
         }
         else if (from == Side.App && !IsController(bytes[FromAt]) && (IsController(bytes[ToAt]) || bytes[ToAt] == 0))
         {
-            Finding finding = new(FrameFindings.Form, Severity.Warning, "By its addresses this frame is a radio's, but it came from the program");
-            frame = new(dialect, from, bytes, frame.Kind, frame.Summary) { Command = frame.Command, Definition = frame.Definition, Fields = frame.Fields, Findings = [finding], Risks = frame.Risks };
+            Finding finding = new(
+                FrameFindings.Form,
+                Severity.Warning,
+                "By its addresses this frame is a radio's, but it came from the program"
+            );
+            frame = new(dialect, from, bytes, frame.Kind, frame.Summary)
+            {
+                Command = frame.Command,
+                Definition = frame.Definition,
+                Fields = frame.Fields,
+                Findings = [finding],
+                Risks = frame.Risks,
+            };
         }
         frame.Fields = [.. frame.Fields, Address(dialect, "to", bytes, ToAt), Address(dialect, "from", bytes, FromAt)];
         return from == Side.Radio && bytes[ToAt] == 0 ? frame.With($"Broadcast: {frame.Summary}", frame.Risks) : frame;
@@ -48,13 +84,18 @@ internal sealed class CivFamily : Family
 
     private static bool IsController(byte address) => address is >= UsualController and <= 0xEF;
 
-    private static byte DefaultAddress(Dialect dialect) => FromHex(dialect.Table.AddressType?.Default ?? "") is [var address] ? address : (byte)0;
+    private static byte DefaultAddress(Dialect dialect) =>
+        FromHex(dialect.Table.AddressType?.Default ?? "") is [var address] ? address : (byte)0;
 
     private static Field Address(Dialect dialect, string name, byte[] bytes, int at)
     {
         var code = Convert.ToHexString(bytes, at, 1);
         var text = dialect.Table.AddressType?.Choices?.GetValueOrDefault(code) is { } model ? $"{model} ({code})" : $"address {code}";
-        return new(new(name, AnyAddress), AnyAddress with { Traits = FieldTraits.Address }, code, (decimal)bytes[at], text) { Offset = at, Length = 1 };
+        return new(new(name, AnyAddress), AnyAddress with { Traits = FieldTraits.Address }, code, (decimal)bytes[at], text)
+        {
+            Offset = at,
+            Length = 1,
+        };
     }
 
     private static Frame DecodeBody(Dialect dialect, Side from, byte[] bytes)
@@ -66,10 +107,12 @@ internal sealed class CivFamily : Family
         {
             // A bare command may have sub-commands that a partial list lacks.
             var frame = CommandDecoder.Decode(new(dialect, command, body[nameLength..], CommandAt + (nameLength / 2)), from, bytes);
-            if (!frame.IsFaulty || !dialect.IsPartial || body.Length == nameLength || !dialect.Table.HasSubCommands(command.Name)) return frame;
+            if (!frame.IsFaulty || !dialect.IsPartial || body.Length == nameLength || !dialect.Table.HasSubCommands(command.Name))
+                return frame;
         }
         var name = command?.Name ?? body[..2];
-        while (dialect.Table.HasSubCommands(name) && name.Count(char.IsAsciiHexDigit) is var length && length < body.Length) name += $" {body.Substring(length, 2)}";
+        while (dialect.Table.HasSubCommands(name) && name.Count(char.IsAsciiHexDigit) is var length && length < body.Length)
+            name += $" {body.Substring(length, 2)}";
         return CommandDecoder.Unknown(dialect, from, bytes, name);
     }
 }

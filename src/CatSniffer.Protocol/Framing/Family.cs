@@ -19,7 +19,8 @@ internal abstract class Family
     /// <summary>By default, longer than a person pauses while typing a command by hand.</summary>
     public virtual TimeSpan LongestPause => TimeSpan.FromSeconds(5);
 
-    public static bool IsHex(string pairs) => pairs.Replace(" ", "") is var digits && digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit);
+    public static bool IsHex(string pairs) =>
+        pairs.Replace(" ", "") is var digits && digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit);
 
     public abstract Framer CreateFramer(CandidateDecoder decoder);
 
@@ -29,7 +30,8 @@ internal abstract class Family
     public abstract byte[] Encode(Dialect dialect, Side from, Frame? earlier, string command, string parameters);
 
     /// <summary>A frame as a dialect's header writes it.</summary>
-    public virtual byte[] Written(Dialect dialect, string frame, Frame? earlier, Side from) => frame.Length == 0 ? [] : Encode(dialect, from, earlier, frame[..2], frame[2..]);
+    public virtual byte[] Written(Dialect dialect, string frame, Frame? earlier, Side from) =>
+        frame.Length == 0 ? [] : Encode(dialect, from, earlier, frame[..2], frame[2..]);
 
     // A user's definition may give a default that is no hex; the simulated radio then says nothing.
     protected static byte[] FromHex(string pairs) => IsHex(pairs) ? Convert.FromHexString(pairs.Replace(" ", "")) : [];

@@ -20,7 +20,8 @@ internal sealed class FiveByteFamily : Family
     /// <summary>A reply cannot be read without its request; <see cref="FiveByteFramer"/> does that.</summary>
     public override Frame Decode(Dialect dialect, Side from, byte[] bytes)
     {
-        if (from == Side.Radio || bytes.Length != RequestLength) return Framer.Noise(dialect, from, bytes);
+        if (from == Side.Radio || bytes.Length != RequestLength)
+            return Framer.Noise(dialect, from, bytes);
         var opcode = Convert.ToHexString(bytes, RequestLength - 1, 1);
         return dialect.Table.Find(opcode) is { } command
             ? CommandDecoder.Decode(new(dialect, command, Convert.ToHexString(bytes, 0, RequestLength - 1), 0), from, bytes)

@@ -30,7 +30,11 @@ internal abstract class Framer(CandidateDecoder decoder)
     protected static Frame Truncated(Side from, ReadOnlySpan<byte> bytes, Frame asIfEnded, string lacking)
     {
         var (name, length) = (asIfEnded.Command ?? "A", bytes.Length);
-        Finding finding = new(FrameFindings.Truncated, Severity.Warning, $"{name} frame stops after {Quantity.Count(bytes.Length, "byte")}, {lacking}");
+        Finding finding = new(
+            FrameFindings.Truncated,
+            Severity.Warning,
+            $"{name} frame stops after {Quantity.Count(bytes.Length, "byte")}, {lacking}"
+        );
         return new(asIfEnded.Dialect, from, bytes.ToArray(), FrameKind.Noise, $"Unfinished {asIfEnded.Command} frame".Replace("  ", " "))
         {
             Command = asIfEnded.Command,

@@ -13,28 +13,46 @@ internal sealed class TextFamily : Family
 
     public override Framer CreateFramer(CandidateDecoder decoder) => new TextFramer(decoder);
 
-    public override byte[] Encode(Dialect dialect, Side from, Frame? earlier, string command, string parameters) => Encoding.Latin1.GetBytes($"{command}{parameters};");
+    public override byte[] Encode(Dialect dialect, Side from, Frame? earlier, string command, string parameters) =>
+        Encoding.Latin1.GetBytes($"{command}{parameters};");
 
     public override byte[] Written(Dialect dialect, string frame, Frame? earlier, Side from) => Encoding.Latin1.GetBytes(frame);
 
     public override Frame Decode(Dialect dialect, Side from, byte[] bytes)
     {
-        if (bytes is not [.., (byte)';'] || bytes.Length > FrameReader.MaxFrameLength) return Framer.Noise(dialect, from, bytes);
-        if (bytes.Length == 1) return new(dialect, from, bytes, FrameKind.Noise, "Empty frame (programs send it to wake the radio)");
+        if (bytes is not [.., (byte)';'] || bytes.Length > FrameReader.MaxFrameLength)
+            return Framer.Noise(dialect, from, bytes);
+        if (bytes.Length == 1)
+            return new(dialect, from, bytes, FrameKind.Noise, "Empty frame (programs send it to wake the radio)");
 
         var text = Encoding.Latin1.GetString(bytes, 0, bytes.Length - 1);
-        if (from == Side.Radio && dialect.Header.QuotesRefused && text is [>= 'A' and <= 'Z', .., '?'] && dialect.Table.Find("?") is { } refusal && dialect.Table.Find(text) is not { HoldsPrivateText: true })
+        if (
+            from == Side.Radio
+            && dialect.Header.QuotesRefused
+            && text is [>= 'A' and <= 'Z', .., '?']
+            && dialect.Table.Find("?") is { } refusal
+            && dialect.Table.Find(text) is not { HoldsPrivateText: true }
+        )
         {
             var quoted = WireText.Escape(text[..^1]);
-            Field request = new(new("command", FieldType.AnyText), FieldType.AnyText, text[..^1], quoted, quoted) { Length = text.Length - 1 };
-            return new(dialect, from, bytes, FrameKind.Error, $"Refused: {quoted}") { Command = refusal.Name, Definition = refusal, Fields = [request] };
+            Field request = new(new("command", FieldType.AnyText), FieldType.AnyText, text[..^1], quoted, quoted)
+            {
+                Length = text.Length - 1,
+            };
+            return new(dialect, from, bytes, FrameKind.Error, $"Refused: {quoted}")
+            {
+                Command = refusal.Name,
+                Definition = refusal,
+                Fields = [request],
+            };
         }
 
         var command = dialect.Table.Find(text);
         if (command is not null)
         {
             var frame = CommandDecoder.Decode(new(dialect, command, text[command.Name.Length..], command.Name.Length), from, bytes);
-            if (!frame.IsFaulty || !dialect.Link.EchoesUnknown || !command.IsUnsupported || from == Side.App) return frame;
+            if (!frame.IsFaulty || !dialect.Link.EchoesUnknown || !command.IsUnsupported || from == Side.App)
+                return frame;
         }
         else if (!char.IsAsciiLetter(text[0]) || !WireText.IsPrintable(bytes))
         {
@@ -47,14 +65,18 @@ internal sealed class TextFamily : Family
         return new(dialect, from, bytes, FrameKind.Echo, $"{name} comes back: the radio does not support it")
         {
             Command = name,
-            Findings = [new(FrameFindings.Quirk, Severity.Note, $"The {dialect.Radio} sends a command that it does not support back unchanged")],
+            Findings =
+            [
+                new(FrameFindings.Quirk, Severity.Note, $"The {dialect.Radio} sends a command that it does not support back unchanged"),
+            ],
         };
     }
 
     private static string UnknownName(string text, Side from)
     {
         // Elecraft's K2 and K3 are commands; from a radio, such a start is a name that lost a letter.
-        if (from == Side.App && text is [_, >= '0' and <= '9', ..]) return text[..2].ToUpperInvariant();
+        if (from == Side.App && text is [_, >= '0' and <= '9', ..])
+            return text[..2].ToUpperInvariant();
         const int MaxLetters = 4;
         return string.Concat(text.TakeWhile(char.IsAsciiLetter).Take(MaxLetters)).ToUpperInvariant();
     }

@@ -14,18 +14,26 @@ internal sealed class TextFramer(CandidateDecoder decoder) : Framer(decoder)
     {
         var isFull = pending.Length == FrameReader.MaxFrameLength;
         var length = pending.IndexOf((byte)';') + 1;
-        if (length == 0) return isFull ? Noise(from, pending[..NoiseEnd(pending)]) : atEnd ? Unfinished(from, pending) : null;
+        if (length == 0)
+        {
+            return isFull ? Noise(from, pending[..NoiseEnd(pending)])
+                : atEnd ? Unfinished(from, pending)
+                : null;
+        }
 
         var frame = Decoder.Decode(from, pending[..length]);
-        if (!frame.IsFaulty) return frame;
+        if (!frame.IsFaulty)
+            return frame;
 
         if (Continuation(frame) is { } expected)
         {
             var rest = pending[length..];
             var more = rest.IndexOf((byte)';') + 1;
             var continues = rest.IsEmpty || rest[0] == expected;
-            if (continues && more > 0) return Decoder.Decode(from, pending[..(length + more)]);
-            if (continues && !atEnd && !isFull) return null;
+            if (continues && more > 0)
+                return Decoder.Decode(from, pending[..(length + more)]);
+            if (continues && !atEnd && !isFull)
+                return null;
         }
         var start = Resynchronise(frame);
         return start == 0 ? frame : Unfinished(from, pending[..start]);
@@ -43,9 +51,12 @@ internal sealed class TextFramer(CandidateDecoder decoder) : Framer(decoder)
         {
             foreach (var form in command.Forms)
             {
-                if (form.From != frame.From || form.Parts is not [{ Type: null } opening, ..]) continue;
-                if (!text.AsSpan(command.Name.Length).StartsWith(opening.Name, StringComparison.OrdinalIgnoreCase)) continue;
-                if (Array.Find(form.Parts, part => part is { Type: null, Name: [';', _, ..] }) is { } inner) return (byte)inner.Name[1];
+                if (form.From != frame.From || form.Parts is not [{ Type: null } opening, ..])
+                    continue;
+                if (!text.AsSpan(command.Name.Length).StartsWith(opening.Name, StringComparison.OrdinalIgnoreCase))
+                    continue;
+                if (Array.Find(form.Parts, part => part is { Type: null, Name: [';', _, ..] }) is { } inner)
+                    return (byte)inner.Name[1];
             }
         }
         return null;
@@ -56,25 +67,33 @@ internal sealed class TextFramer(CandidateDecoder decoder) : Framer(decoder)
     {
         var bytes = faulty.Bytes.Span;
         var text = Encoding.Latin1.GetString(bytes[..^1]);
-        var holdsText = faulty.Definition?.Forms.Any(form => form.Types.Any(type => type is { Kind: FieldKind.Text, MaxWidth: > 2 })) == true;
+        var holdsText =
+            faulty.Definition?.Forms.Any(form => form.Types.Any(type => type is { Kind: FieldKind.Text, MaxWidth: > 2 })) == true;
         var firstLetter = text.TakeWhile(character => !char.IsAsciiLetter(character)).Count();
         var fallback = 0;
         for (var start = 1; start < text.Length; start++)
         {
-            if (!StartsCommand(text.AsSpan(start))) continue;
+            if (!StartsCommand(text.AsSpan(start)))
+                continue;
             var afterNoise = start <= firstLetter || !WireText.IsPrintable(text[start - 1]);
-            if (!afterNoise && (holdsText || !MayFollowText(text, start))) continue;
-            if (!Decoder.Decode(faulty.From, bytes[start..]).IsFaulty) return start;
-            if (fallback == 0 && afterNoise && faulty.Definition is null && WireText.IsPrintable(bytes[start..])) fallback = start;
+            if (!afterNoise && (holdsText || !MayFollowText(text, start)))
+                continue;
+            if (!Decoder.Decode(faulty.From, bytes[start..]).IsFaulty)
+                return start;
+            if (fallback == 0 && afterNoise && faulty.Definition is null && WireText.IsPrintable(bytes[start..]))
+                fallback = start;
         }
         return fallback;
     }
 
     private bool MayFollowText(string text, int start)
     {
-        if (text.Length - start < 2) return false;
+        if (text.Length - start < 2)
+            return false;
         var before = text.AsSpan(0, start);
-        return !char.IsAsciiLetter(text[start - 1]) || start > LongestName || text.AsSpan(start).StartsWith(before)
+        return !char.IsAsciiLetter(text[start - 1])
+            || start > LongestName
+            || text.AsSpan(start).StartsWith(before)
             || (StartsCommand(before) && text.Length - start > LongestName);
     }
 
@@ -82,15 +101,19 @@ internal sealed class TextFramer(CandidateDecoder decoder) : Framer(decoder)
     {
         foreach (var dialect in Decoder.Dialects)
         {
-            if (dialect.Table.Find(text) is not null) return true;
+            if (dialect.Table.Find(text) is not null)
+                return true;
         }
         return false;
     }
 
     private Frame Unfinished(Side from, ReadOnlySpan<byte> bytes)
     {
-        if (!WireText.IsPrintable(bytes) || !char.IsAsciiLetter((char)bytes[0])) return Noise(from, bytes);
+        if (!WireText.IsPrintable(bytes) || !char.IsAsciiLetter((char)bytes[0]))
+            return Noise(from, bytes);
         var asIfEnded = Decoder.Decode(from, [.. bytes, (byte)';']);
-        return asIfEnded.Definition is null && bytes.Length > LongestName ? Noise(from, bytes) : Truncated(from, bytes, asIfEnded, "with no ';' at its end");
+        return asIfEnded.Definition is null && bytes.Length > LongestName
+            ? Noise(from, bytes)
+            : Truncated(from, bytes, asIfEnded, "with no ';' at its end");
     }
 }

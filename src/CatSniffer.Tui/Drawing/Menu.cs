@@ -14,17 +14,37 @@ internal sealed class Menu(string title, List<MenuItem> items)
     public int Selected { get; set; } = items.FindIndex(item => item.Choose is not null);
 
     /// <summary>Show the text from its start, even if the first choice is further down.</summary>
-    public bool StartsAtTop { get => !followsChoice; init => followsChoice = !value; }
+    public bool StartsAtTop
+    {
+        get => !followsChoice;
+        init => followsChoice = !value;
+    }
 
     public void Press(string key)
     {
-        var next = key == "Down" ? Items.FindIndex(Selected + 1, item => item.Choose is not null)
+        var next =
+            key == "Down" ? Items.FindIndex(Selected + 1, item => item.Choose is not null)
             : key == "Up" && Selected > 0 ? Items.FindLastIndex(Selected - 1, item => item.Choose is not null)
             : -1;
         followsChoice = next >= 0;
-        if (followsChoice) Selected = next;
-        else top += key switch { "Down" => 1, "Up" => -1, "PageDown" => 10, "PageUp" => -10, _ => 0 };
-        if (key == "Enter" && Selected >= 0) Items[Selected].Choose?.Invoke();
+        if (followsChoice)
+        {
+            Selected = next;
+        }
+        else
+        {
+            top += key switch
+            {
+                "Down" => 1,
+                "Up" => -1,
+                "PageDown" => 10,
+                "PageUp" => -10,
+                _ => 0,
+            };
+        }
+
+        if (key == "Enter" && Selected >= 0)
+            Items[Selected].Choose?.Invoke();
     }
 
     public List<Line> Render(int width, int height)
@@ -34,12 +54,16 @@ internal sealed class Menu(string title, List<MenuItem> items)
         foreach (var (index, item) in Items.Index())
         {
             var first = lines.Count;
-            lines.AddRange(Line.Wrap(item.Text, width - 1, item.Ink, " " + item.Indent).Select(line => item.Choose is null ? line : line.AsItem(width, index == Selected, () =>
-            {
-                Selected = index;
-                item.Choose();
-            })));
-            if (index == Selected && followsChoice) top = Math.Min(first, Math.Max(top, lines.Count - room));
+            lines.AddRange(
+                Line.Wrap(item.Text, width - 1, item.Ink, " " + item.Indent)
+                    .Select(line => item.Choose is null ? line : line.AsItem(width, index == Selected, () =>
+                            {
+                                Selected = index;
+                                item.Choose();
+                            }))
+            );
+            if (index == Selected && followsChoice)
+                top = Math.Min(first, Math.Max(top, lines.Count - room));
         }
         top = Math.Clamp(top, 0, Math.Max(0, lines.Count - room));
         return [Line.Rule(title + (top + room < lines.Count ? " (more below)" : ""), width), .. lines.Skip(top).Take(room)];

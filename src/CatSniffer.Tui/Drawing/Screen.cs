@@ -25,7 +25,9 @@ internal abstract class Screen
     public List<Line> Render(int width, int height)
     {
         // A long message takes lines from the body, since a remedy that is cut off is none.
-        var said = Line.Wrap(SafeText.Of(Prompt is not null && Status.Ink != Ink.Error ? Prompt.Hint : Status.Text), width, Status.Ink).Take(4).ToList();
+        var said = Line.Wrap(SafeText.Of(Prompt is not null && Status.Ink != Ink.Error ? Prompt.Hint : Status.Text), width, Status.Ink)
+            .Take(4)
+            .ToList();
         List<Line> foot = Prompt is null ? [.. said, KeyBar(width)] : [.. said, new() { { Prompt.Label + " ", Ink.Strong } }];
         var room = Math.Max(0, height - foot.Count);
         return [.. Body(width, room).Concat(Enumerable.Repeat<Line>([], room)).Take(room).Concat(foot).Select(line => line.Fitted(width))];
@@ -38,7 +40,8 @@ internal abstract class Screen
         (Prompt, Status) = (null, ("", Ink.Plain));
         try
         {
-            if (text is not null) asked?.Accept(text.Trim());
+            if (text is not null)
+                asked?.Accept(text.Trim());
         }
         catch (Exception error) when (error is UserException or IOException or UnauthorizedAccessException)
         {
@@ -54,7 +57,8 @@ internal abstract class Screen
     private Line KeyBar(int width)
     {
         var keys = Keys();
-        while (keys.Count > 2 && keys.Sum(key => key.Key.Length + key.Label.Length + 2) > width) keys.RemoveAt(keys.Count - 3);
+        while (keys.Count > 2 && keys.Sum(key => key.Key.Length + key.Label.Length + 2) > width)
+            keys.RemoveAt(keys.Count - 3);
         Line bar = [];
         foreach (var (key, label) in keys)
         {

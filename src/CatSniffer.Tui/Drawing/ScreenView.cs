@@ -32,7 +32,12 @@ internal sealed class ScreenView : Runnable
     };
 
     private readonly Screen screen;
-    private readonly TextField input = new() { Y = Pos.AnchorEnd(1), Width = Dim.Fill(), Visible = false };
+    private readonly TextField input = new()
+    {
+        Y = Pos.AnchorEnd(1),
+        Width = Dim.Fill(),
+        Visible = false,
+    };
     private List<Line> lines = [];
     private Prompt? asked;
 
@@ -41,7 +46,14 @@ internal sealed class ScreenView : Runnable
         this.screen = screen;
         (Width, Height, CanFocus) = (Dim.Fill(), Dim.Fill(), true);
         var plain = AttributeOf(Ink.Plain, isInverse: false);
-        SetScheme(new(plain) { Focus = plain, Editable = plain, Active = AttributeOf(Ink.Plain, isInverse: true) });
+        SetScheme(
+            new(plain)
+            {
+                Focus = plain,
+                Editable = plain,
+                Active = AttributeOf(Ink.Plain, isInverse: true),
+            }
+        );
         Add(input);
     }
 
@@ -54,8 +66,10 @@ internal sealed class ScreenView : Runnable
         }
         else if (screen.Prompt is null)
         {
-            var name = KeyNames.GetValueOrDefault(key) ?? (key is { IsCtrl: false, IsAlt: false, AsRune.Value: > 0 } ? key.AsRune.ToString() : null);
-            if (name is not null) screen.Press(name);
+            var name = KeyNames.GetValueOrDefault(key)
+                ?? (key is { IsCtrl: false, IsAlt: false, AsRune.Value: > 0 } ? key.AsRune.ToString() : null);
+            if (name is not null)
+                screen.Press(name);
         }
         else if (key == Key.Enter || key == Key.Esc)
         {
@@ -71,7 +85,8 @@ internal sealed class ScreenView : Runnable
 
     public void Refresh()
     {
-        if (screen.IsClosed) RequestStop();
+        if (screen.IsClosed)
+            RequestStop();
         if (!ReferenceEquals(screen.Prompt, asked))
         {
             asked = screen.Prompt;
@@ -104,10 +119,12 @@ internal sealed class ScreenView : Runnable
 
     protected override bool OnMouseEvent(Mouse mouse)
     {
-        if (screen.Prompt is not null || mouse.Position is not { } point) return false;
+        if (screen.Prompt is not null || mouse.Position is not { } point)
+            return false;
         if (mouse.Flags is MouseFlags.WheeledDown or MouseFlags.WheeledUp)
         {
-            for (var step = 0; step < WheelLines; step++) screen.Press(mouse.Flags == MouseFlags.WheeledDown ? "Down" : "Up");
+            for (var step = 0; step < WheelLines; step++)
+                screen.Press(mouse.Flags == MouseFlags.WheeledDown ? "Down" : "Up");
         }
         else if (mouse.Flags.HasFlag(MouseFlags.LeftButtonPressed) && !mouse.Flags.HasFlag(MouseFlags.PositionReport))
         {
@@ -119,7 +136,8 @@ internal sealed class ScreenView : Runnable
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing) input.Dispose();
+        if (disposing)
+            input.Dispose();
         base.Dispose(disposing);
     }
 
@@ -134,7 +152,10 @@ internal sealed class ScreenView : Runnable
             Ink.Error => new Color(ColorName16.BrightRed),
             _ => Color.None,
         };
-        var style = ink is Ink.Strong or Ink.Error ? TextStyle.Bold : ink == Ink.Dim && !isInverse ? TextStyle.Faint : TextStyle.None;
+        var style =
+            ink is Ink.Strong or Ink.Error ? TextStyle.Bold
+            : ink == Ink.Dim && !isInverse ? TextStyle.Faint
+            : TextStyle.None;
         return new(colour, Color.None, style | (isInverse ? TextStyle.Reverse : TextStyle.None));
     }
 }

@@ -30,8 +30,10 @@ public sealed class LiveFeed : RowFeed
             foreach (var record in records)
             {
                 detector.Add(record);
-                if (Named is null && detector.Choice != decoder.Dialect && Current.Store.Count < MaxRowsToRedo) Redo();
-                if (Named is null) decoder.Dialect = detector.Choice;
+                if (Named is null && detector.Choice != decoder.Dialect && Current.Store.Count < MaxRowsToRedo)
+                    Redo();
+                if (Named is null)
+                    decoder.Dialect = detector.Choice;
                 decoder.Add(record);
             }
             decoder.Advance(now);
@@ -39,14 +41,15 @@ public sealed class LiveFeed : RowFeed
         }
     }
 
-    public override void DecodeAgain(Dialect? dialect) => Task.Run(() =>
-    {
-        lock (gate)
+    public override void DecodeAgain(Dialect? dialect) =>
+        Task.Run(() =>
         {
-            Named = dialect;
-            Redo();
-        }
-    });
+            lock (gate)
+            {
+                Named = dialect;
+                Redo();
+            }
+        });
 
     private void Redo()
     {
@@ -56,14 +59,17 @@ public sealed class LiveFeed : RowFeed
         for (var position = 0; position < old.Count; position++)
         {
             var row = old[position];
-            foreach (var piece in row.Pieces) decoder.Add(CaptureRecord.Chunk(piece.Time, row.Frame!.From, piece.Bytes));
-            if (row.Event is not null) decoder.Add(CaptureRecord.Of(row.Time, row.Event));
+            foreach (var piece in row.Pieces)
+                decoder.Add(CaptureRecord.Chunk(piece.Time, row.Frame!.From, piece.Bytes));
+            if (row.Event is not null)
+                decoder.Add(CaptureRecord.Of(row.Time, row.Event));
         }
     }
 
     private void Keep(Row row)
     {
-        if (Current.Store.Count == MaxRows) Current = NewReading();
+        if (Current.Store.Count == MaxRows)
+            Current = NewReading();
         Current.Add(row);
     }
 }

@@ -14,14 +14,17 @@ internal sealed class Reading(IReadOnlyList<Dialect> known)
 
     public void Add(Row row)
     {
-        lock (diagnoser) diagnoser.Add(row);
+        lock (diagnoser)
+            diagnoser.Add(row);
         Store.Add(row);
     }
 
     public Diagnosis Diagnose(bool isOver)
     {
-        if (last is { Result: { } result } && (last.Rows, last.IsOver) == (Store.Count, isOver)) return result;
-        lock (diagnoser) last = (Store.Count, isOver, diagnoser.Conclude(isOver));
+        if (last is { Result: { } result } && (last.Rows, last.IsOver) == (Store.Count, isOver))
+            return result;
+        lock (diagnoser)
+            last = (Store.Count, isOver, diagnoser.Conclude(isOver));
         return last.Result;
     }
 }

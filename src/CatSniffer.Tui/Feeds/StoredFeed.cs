@@ -43,7 +43,8 @@ public sealed class StoredFeed : RowFeed, IDisposable
                 Current.Add(row);
 
                 // Reading on would compete with the terminal's start-up for the first screen.
-                if (Current.Store.Count == FirstScreenRows) FirstShown.Task.Wait(TimeSpan.FromSeconds(2));
+                if (Current.Store.Count == FirstScreenRows)
+                    FirstShown.Task.Wait(TimeSpan.FromSeconds(2));
             }
         }
         catch (Exception error) when (error is UserException or IOException)

@@ -5,4 +5,10 @@ public sealed record Choice(string Value, string Label);
 
 /// <summary>What the start screen offers.</summary>
 /// <param name="Failure">Why the last choice did not work.</param>
-public sealed record StartChoices(IReadOnlyList<Choice> Ports, IReadOnlyList<Choice> Dialects, IReadOnlyList<Choice> Sessions, string? Failure = null, string[]? Last = null);
+public sealed record StartChoices(
+    IReadOnlyList<Choice> Ports,
+    IReadOnlyList<Choice> Dialects,
+    IReadOnlyList<Choice> Sessions,
+    string? Failure = null,
+    string[]? Last = null
+);

@@ -6,53 +6,60 @@ using CatSniffer.Tui.Drawing;
 
 namespace CatSniffer.Tui.Viewing;
 
-/// <summary>The main screen: it lays out the panes, and turns keys into actions.</summary>
+/// <summary>The main screen: it turns keys into actions on the rows.</summary>
 internal sealed class CaptureScreen(Viewer viewer) : Screen
 {
-    private const int SideBySideWidth = 140;
-    private const int ReplyLookAhead = 600;
     private const int TicksPerVerdict = 5;
 
     private static readonly TimeSpan SliceOfWork = TimeSpan.FromMilliseconds(60);
 
-    private readonly ListPane listPane = new();
-    private readonly DetailPane detailPane = new();
+    private readonly RowPanes panes = new();
     private readonly List<string> welcome = [];
     private RowList list = new(viewer.Feed.Current.Store, viewer.Filter, viewer.ChangesOnly) { FollowsTail = viewer.FollowsTail };
     private Menu? page;
     private Diagnosis? verdict;
     private long ticks;
-    private bool isDetailLarge, isDrawn;
+    private bool isDrawn;
     private string searched = "";
     private (string, long?, string?) drawn;
 
-    private Row? SelectedRow => list.Selected < 0 ? null : list.Store[list.SelectedPosition];
-
-    private string State => viewer switch
-    {
-        { Playback: { } playback, Feed.IsReading: true } => playback.IsPaused ? "paused" : double.IsFinite(playback.Speed) ? $"playing at {playback.Speed}x" : "playing",
-        { Playback: not null } => "replay ended",
-        { Feed.IsReading: true } => "reading…",
-        { Feed.Now: not null } => list.FollowsTail ? "live" : "view paused, End follows",
-        _ => list.IsSifting ? "filtering…" : "",
-    };
+    private string State =>
+        viewer switch
+        {
+            { Playback: { } playback, Feed.IsReading: true } => playback.IsPaused ? "paused"
+            : double.IsFinite(playback.Speed) ? $"playing at {playback.Speed}x"
+            : "playing",
+            { Playback: not null } => "replay ended",
+            { Feed.IsReading: true } => "reading…",
+            { Feed.Now: not null } => list.FollowsTail ? "live" : "view paused, End follows",
+            _ => list.IsSifting ? "filtering…" : "",
+        };
 
     public override bool Tick()
     {
-        if (isDrawn) viewer.Feed.FirstShown.TrySetResult();
+        if (isDrawn)
+            viewer.Feed.FirstShown.TrySetResult();
         var reading = viewer.Feed.Current;
-        if (list.Store != reading.Store) list = list.With(reading.Store, list.Filter, list.ChangesOnly);
-        if (ticks++ % TicksPerVerdict == 0) verdict = reading.Diagnose(isOver: viewer.Feed is { IsReading: false, Now: null });
+        if (list.Store != reading.Store)
+            list = list.With(reading.Store, list.Filter, list.ChangesOnly);
+        if (ticks++ % TicksPerVerdict == 0)
+            verdict = reading.Diagnose(isOver: viewer.Feed is { IsReading: false, Now: null });
         var hasChanged = list.Sift(SliceOfWork);
         for (; viewer.Messages.TryDequeue(out var message); hasChanged = true)
         {
-            var ink = message.StartsWith("WARNING", StringComparison.Ordinal) ? Ink.Error : message.StartsWith("warning", StringComparison.Ordinal) ? Ink.Warning : Ink.Plain;
-            if (Status.Ink != Ink.Error || ink == Ink.Error) Status = (message, ink);
-            if (welcome.Count < 8) welcome.Add(message);
+            var ink =
+                message.StartsWith("WARNING", StringComparison.Ordinal) ? Ink.Error
+                : message.StartsWith("warning", StringComparison.Ordinal) ? Ink.Warning
+                : Ink.Plain;
+            if (Status.Ink != Ink.Error || ink == Ink.Error)
+                Status = (message, ink);
+            if (welcome.Count < 8)
+                welcome.Add(message);
         }
         var (before, failure) = (drawn, viewer.Feed.Failure);
         drawn = (State + verdict?.Headline, viewer.Feed.Now?.Ticks / TimeSpan.TicksPerSecond, failure);
-        if (failure is not null && before.Item3 is null) Status = (failure, Ink.Error);
+        if (failure is not null && before.Item3 is null)
+            Status = (failure, Ink.Error);
         return hasChanged || drawn != before;
     }
 
@@ -61,8 +68,10 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
         Status = ("", Ink.Plain);
         if (page is not null)
         {
-            if (key is "Esc" or "q" or "?" or "v") page = null;
-            else page.Press(key);
+            if (key is "Esc" or "q" or "?" or "v")
+                page = null;
+            else
+                page.Press(key);
         }
         else if (!Navigate(key) && !Play(key))
         {
@@ -71,14 +80,30 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
         list.Sift(SliceOfWork / 3);
     }
 
-    protected override List<(string Key, string Label)> Keys() => page is not null
-        ? page.Selected < 0 ? [("Esc", "Back")] : [("Enter", "Choose"), ("Esc", "Back")]
-        :
-        [
-            .. viewer.Playback is null ? [] : new[] { ("Space", viewer.Playback.IsPaused ? "Play" : "Pause"), (".", "Step"), ("+", "Faster"), ("-", "Slower") },
-            ("v", "Verdict"), ("n", "Problem"), ("c", list.ChangesOnly ? "All" : "Changes"), ("f", "Filter"), ("e", "Export"), ("m", "Note"), ("/", "Search"),
-            ("p", "Previous problem"), ("d", "Dialect"), ("r", "Request/reply"), ("Enter", "Details"), ("?", "Help"), ("q", "Quit"),
-        ];
+    protected override List<(string Key, string Label)> Keys() =>
+        page is not null
+            ? page.Selected < 0
+                ? [("Esc", "Back")]
+                : [("Enter", "Choose"), ("Esc", "Back")]
+            :
+            [
+                .. viewer.Playback is null
+                    ? []
+                    : new[] { ("Space", viewer.Playback.IsPaused ? "Play" : "Pause"), (".", "Step"), ("+", "Faster"), ("-", "Slower") },
+                ("v", "Verdict"),
+                ("n", "Problem"),
+                ("c", list.ChangesOnly ? "All" : "Changes"),
+                ("f", "Filter"),
+                ("e", "Export"),
+                ("m", "Note"),
+                ("/", "Search"),
+                ("p", "Previous problem"),
+                ("d", "Dialect"),
+                ("r", "Request/reply"),
+                ("Enter", "Details"),
+                ("?", "Help"),
+                ("q", "Quit"),
+            ];
 
     protected override List<Line> Body(int width, int height)
     {
@@ -87,56 +112,78 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
         lines.Add(VerdictPage.Banner(verdict, () => Press("v")));
         isDrawn = true;
         var room = Math.Max(0, height - lines.Count);
-        if (page is not null) return [.. lines, .. page.Render(width, room)];
-        if (viewer.Feed.Now is not null && store.Count < 20 && !Enumerable.Range(0, store.Count).Any(row => store.GistAt(row).IsFrame))
-            return [.. lines, .. new Menu("Waiting for the program's first command", [.. welcome.SelectMany(text => new MenuItem[] { new(""), new(SafeText.Of(text)) })]).Render(width, room)];
-
-        var partner = Partner() is { } other ? store[other] : null;
-        if (width >= SideBySideWidth && !isDetailLarge)
-        {
-            var (left, right) = (listPane.Render(list, State, width * 2 / 3, room), detailPane.Render(SelectedRow, partner, width - (width * 2 / 3) - 2, room));
-            return [.. lines, .. Enumerable.Range(0, room).Select(Line (row) =>
-                [.. (left.ElementAtOrDefault(row) ?? []).Fitted(width * 2 / 3), new(" │", Ink.Dim), .. right.ElementAtOrDefault(row) ?? []])];
-        }
-        var listHeight = isDetailLarge ? 3 : room - Math.Max(Math.Min(7, room / 2), room * 2 / 5);
-        var listed = listPane.Render(list, State, width, listHeight);
-        return [.. lines, .. listed, .. Enumerable.Repeat<Line>([], Math.Max(0, listHeight - listed.Count)), .. detailPane.Render(SelectedRow, partner, width, room - listHeight)];
+        var isWaiting =
+            viewer.Feed.Now is not null && store.Count < 20 && !Enumerable.Range(0, store.Count).Any(row => store.GistAt(row).IsFrame);
+        var cover = page ?? (isWaiting ? Pages.Waiting(welcome) : null);
+        return [.. lines, .. cover?.Render(width, room) ?? panes.Render(list, State, width, room)];
     }
 
     private bool Navigate(string key)
     {
         switch (key)
         {
-            case "Up" or "k": list.Move(-1); break;
-            case "Down" or "j": MoveDown(1); break;
-            case "PageUp": list.Move(-listPane.PageRows); break;
-            case "PageDown": MoveDown(listPane.PageRows); break;
-            case "Home" or "g": list.Select(0); break;
-            case "End" or "G": list.FollowsTail = true; break;
-            case "Left" or "Right": detailPane.MoveField(key == "Left" ? -1 : 1); break;
-            case "n" or "p" or "N": SeekProblem(key == "n" ? 1 : -1); break;
-            case "F3": Search(searched); break;
-            case "r" when Partner() is { } partner: GoTo(partner); break;
-            case "r": Status = ("This row has no request or reply.", Ink.Plain); break;
-            default: return false;
+            case "Up" or "k":
+                list.Move(-1);
+                break;
+            case "Down" or "j":
+                MoveDown(1);
+                break;
+            case "PageUp":
+                list.Move(-panes.List.PageRows);
+                break;
+            case "PageDown":
+                MoveDown(panes.List.PageRows);
+                break;
+            case "Home" or "g":
+                list.Select(0);
+                break;
+            case "End" or "G":
+                list.FollowsTail = true;
+                break;
+            case "Left" or "Right":
+                panes.Detail.MoveField(key == "Left" ? -1 : 1);
+                break;
+            case "n" or "p" or "N":
+                SeekProblem(key == "n" ? 1 : -1);
+                break;
+            case "F3":
+                Search(searched);
+                break;
+            case "r" when list.Partner is { } partner:
+                GoTo(partner);
+                break;
+            case "r":
+                Status = ("This row has no request or reply.", Ink.Plain);
+                break;
+            default:
+                return false;
         }
         return true;
     }
 
     private bool Play(string key)
     {
-        if (viewer.Playback is not { } playback) return false;
+        if (viewer.Playback is not { } playback)
+            return false;
         switch (key)
         {
-            case "Space": playback.IsPaused = !playback.IsPaused; break;
-            case "+" or "=": playback.Speed = playback.Speed >= 64 ? double.PositiveInfinity : playback.Speed * 2; break;
-            case "-": playback.Speed = Math.Clamp(playback.Speed / 2, 0.125, 64); break;
+            case "Space":
+                playback.IsPaused = !playback.IsPaused;
+                break;
+            case "+" or "=":
+                playback.Speed = playback.Speed >= 64 ? double.PositiveInfinity : playback.Speed * 2;
+                break;
+            case "-":
+                playback.Speed = Math.Clamp(playback.Speed / 2, 0.125, 64);
+                break;
             case ".":
-                if (!playback.IsPaused) playback.IsPaused = true;
+                if (!playback.IsPaused)
+                    playback.IsPaused = true;
                 playback.Advance();
                 list.FollowsTail = true;
                 break;
-            default: return false;
+            default:
+                return false;
         }
         return true;
     }
@@ -145,18 +192,52 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
     {
         switch (key)
         {
-            case "q" or "Q": IsClosed = true; break;
-            case "?" or "h": page = HelpPage.Create(); break;
-            case "v" when verdict is not null: page = VerdictPage.Create(verdict, list.Store, GoTo); break;
-            case "d": page = DialectPage(); break;
-            case "Enter" or "Tab": isDetailLarge = !isDetailLarge; break;
-            case "Esc" when isDetailLarge: isDetailLarge = false; break;
-            case "Esc": Show(RowFilter.Everything, list.ChangesOnly); break;
-            case "c": Show(list.Filter, !list.ChangesOnly); break;
-            case "f": Prompt = new("Filter:", list.Filter.Text, "For example  cmd:FA,MD from:radio   severity:error   latency>200   mode=USB", text => Show(new(text), list.ChangesOnly)); break;
-            case "/": Prompt = new("Search:", searched, "Text in a frame, its meaning or its findings. F3 finds the next.", Search); break;
-            case "m": Prompt = new("Note:", "", "What happened here? For example: pressed Tune. Esc cancels.", AddNote); break;
-            case "e": Prompt = new("Export to:", "catsniffer.csv", "The rows that are shown. End the name in .csv, .html, .jsonl, .trace or .pcapng.", Export); break;
+            case "q" or "Q":
+                IsClosed = true;
+                break;
+            case "?" or "h":
+                page = Pages.Help();
+                break;
+            case "v" when verdict is not null:
+                page = VerdictPage.Create(verdict, list.Store, GoTo);
+                break;
+            case "d":
+                page = Pages.Dialects(viewer.Feed, () => page = null);
+                break;
+            case "Enter" or "Tab":
+                panes.IsDetailLarge = !panes.IsDetailLarge;
+                break;
+            case "Esc" when panes.IsDetailLarge:
+                panes.IsDetailLarge = false;
+                break;
+            case "Esc":
+                Show(RowFilter.Everything, list.ChangesOnly);
+                break;
+            case "c":
+                Show(list.Filter, !list.ChangesOnly);
+                break;
+            case "f":
+                Prompt = new(
+                    "Filter:",
+                    list.Filter.Text,
+                    "For example  cmd:FA,MD from:radio   severity:error   latency>200   mode=USB",
+                    text => Show(new(text), list.ChangesOnly)
+                );
+                break;
+            case "/":
+                Prompt = new("Search:", searched, "Text in a frame, its meaning or its findings. F3 finds the next.", Search);
+                break;
+            case "m":
+                Prompt = new("Note:", "", "What happened here? For example: pressed Tune. Esc cancels.", AddNote);
+                break;
+            case "e":
+                Prompt = new(
+                    "Export to:",
+                    "catsniffer.csv",
+                    "The rows that are shown. End the name in .csv, .html, .jsonl, .trace or .pcapng.",
+                    Export
+                );
+                break;
         }
     }
 
@@ -170,55 +251,50 @@ internal sealed class CaptureScreen(Viewer viewer) : Screen
 
     private void GoTo(int position)
     {
-        if (list.Hides(position)) Show(RowFilter.Everything, changesOnly: false);
+        if (list.Hides(position))
+            Show(RowFilter.Everything, changesOnly: false);
         list.Select(position);
         page = null;
     }
 
-    private int? Partner()
-    {
-        var (store, position) = (list.Store, list.SelectedPosition);
-        if (position < 0) return null;
-        if (store.GistAt(position).Request is >= 0 and var request) return request;
-        return Enumerable.Range(position, Math.Min(ReplyLookAhead, store.Count - position)).Cast<int?>().LastOrDefault(later => store.GistAt(later!.Value).Request == position);
-    }
-
     private void SeekProblem(int direction)
     {
-        if (!list.Seek(direction, position => list.Store.GistAt(position).IsProblem)) Status = ($"No problem {(direction > 0 ? "after this row; p looks before it" : "before this row; n looks after it")}.", Ink.Plain);
+        if (!list.Seek(direction, position => list.Store.GistAt(position).IsProblem))
+        {
+            Status = (
+                $"No problem {(direction > 0 ? "after this row; p looks before it" : "before this row; n looks after it")}.",
+                Ink.Plain
+            );
+        }
     }
 
     private void Search(string text)
     {
         searched = text;
-        if (text.Length == 0 || list.Seek(1, Mentions)) return;
-        Status = (list.Seek(-1, Mentions) ? $"No '{text}' further down, so this is the nearest above." : $"No other row holds '{text}'.", Ink.Plain);
+        if (text.Length == 0 || list.Seek(1, Mentions))
+            return;
+        Status = (
+            list.Seek(-1, Mentions) ? $"No '{text}' further down, so this is the nearest above." : $"No other row holds '{text}'.",
+            Ink.Plain
+        );
 
         bool Mentions(int position) => RowFilter.Mentions(list.Store[position], text);
     }
 
     private void AddNote(string text)
     {
-        if (text.Length > 0) Status = (viewer.AddNote(SelectedRow, text), Ink.Good);
+        if (text.Length > 0)
+            Status = (viewer.AddNote(list.SelectedRow, text), Ink.Good);
     }
 
     private void Export(string path)
     {
-        if (viewer is { Feed.IsReading: true, Playback: null }) throw new UserException("The capture is still being read. Press Enter again in a moment.");
+        if (viewer is { Feed.IsReading: true, Playback: null })
+            throw new UserException("The capture is still being read. Press Enter again in a moment.");
         list.Sift(TimeSpan.MaxValue);
-        if (list.Count == 0) throw new UserException("No rows are shown, so there is nothing to export. Press Esc.");
+        if (list.Count == 0)
+            throw new UserException("No rows are shown, so there is nothing to export. Press Esc.");
         viewer.Export(Enumerable.Range(0, list.Store.Count).Select(position => list.Store[position]), list.Rows, path);
         Status = ($"Exported {Wording.Count(list.Count, "row")} to {Path.GetFullPath(path)}", Ink.Good);
-    }
-
-    private Menu DialectPage()
-    {
-        List<Protocol.Dialect?> choices = [null, .. viewer.Feed.Known];
-        return new("Decode again as", choices.ConvertAll(dialect => new MenuItem($"{dialect?.Name ?? "auto",-10} {dialect?.Title ?? "Detect it from the traffic"}", Choose: () =>
-        {
-            viewer.Feed.DecodeAgain(dialect);
-            page = null;
-        })))
-        { Selected = Math.Max(0, choices.IndexOf(viewer.Feed.Named)) };
     }
 }

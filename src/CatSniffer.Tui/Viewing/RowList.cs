@@ -31,6 +31,26 @@ internal sealed class RowList(RowStore store, RowFilter filter, bool changesOnly
 
     public int SelectedPosition => Selected < 0 ? -1 : shown[Selected].Position;
 
+    public Row? SelectedRow => Selected < 0 ? null : store[SelectedPosition];
+
+    /// <summary>The position of the selected row's request, or of its reply.</summary>
+    public int? Partner
+    {
+        get
+        {
+            const int LookAhead = 600;
+            var position = SelectedPosition;
+            if (position < 0)
+                return null;
+            if (store.GistAt(position).Request is >= 0 and var request)
+                return request;
+            return Enumerable
+                .Range(position, Math.Min(LookAhead, store.Count - position))
+                .Cast<int?>()
+                .LastOrDefault(later => store.GistAt(later!.Value).Request == position);
+        }
+    }
+
     /// <summary>A copy, since the list may grow while it is read.</summary>
     public IEnumerable<Row> Rows => shown.ToArray().Select(item => store[item.Position]);
 
@@ -46,18 +66,26 @@ internal sealed class RowList(RowStore store, RowFilter filter, bool changesOnly
     public bool Sift(TimeSpan budget)
     {
         var (start, before) = (Stopwatch.GetTimestamp(), sifted);
-        for (var end = store.Count; sifted < end && (sifted % 256 != 255 || sifted == before || Stopwatch.GetElapsedTime(start) < budget); sifted++)
+        for (
+            var end = store.Count;
+            sifted < end && (sifted % 256 != 255 || sifted == before || Stopwatch.GetElapsedTime(start) < budget);
+            sifted++
+        )
         {
-            if (!filter.IsEmpty && !filter.Matches(store[sifted])) continue;
-            if (!changesOnly || store.GistAt(sifted) is not { IsRepeat: true } repeat) shown.Add((sifted, Folded));
-            else if (repeat.Request >= 0) Folded++;
+            if (!filter.IsEmpty && !filter.Matches(store[sifted]))
+                continue;
+            if (!changesOnly || store.GistAt(sifted) is not { IsRepeat: true } repeat)
+                shown.Add((sifted, Folded));
+            else if (repeat.Request >= 0)
+                Folded++;
         }
         return sifted != before;
     }
 
     public void Move(int places)
     {
-        if (Count > 0) Select(shown[(int)Math.Clamp((long)Selected + places, 0, Count - 1)].Position);
+        if (Count > 0)
+            Select(shown[(int)Math.Clamp((long)Selected + places, 0, Count - 1)].Position);
     }
 
     public void Select(int position) => (wanted, FollowsTail) = (position, false);
@@ -69,7 +97,8 @@ internal sealed class RowList(RowStore store, RowFilter filter, bool changesOnly
     {
         for (var place = Selected + direction; place >= 0 && place < Count; place += direction)
         {
-            if (!test(shown[place].Position)) continue;
+            if (!test(shown[place].Position))
+                continue;
             Select(shown[place].Position);
             return true;
         }

@@ -9,7 +9,10 @@ internal static class VerdictPage
     private const int EvidenceShown = 3;
 
     public static Line Banner(Diagnosis? verdict, Action open) =>
-        [new(" Verdict: ", Ink.Dim, Click: open), new(verdict?.Headline ?? "", verdict is { IsHealthy: false } ? Ink.Error : Ink.Good, Click: open)];
+        [
+            new(" Verdict: ", Ink.Dim, Click: open),
+            new(verdict?.Headline ?? "", verdict is { IsHealthy: false } ? Ink.Error : Ink.Good, Click: open),
+        ];
 
     public static Menu Create(Diagnosis verdict, RowStore store, Action<int> goTo)
     {
@@ -17,7 +20,13 @@ internal static class VerdictPage
         foreach (var cause in verdict.Causes)
         {
             items.AddRange([new($"{cause.Title} ({cause.ConfidenceName})", Ink.Error), new(cause.Message), new($"Try: {cause.Advice}")]);
-            foreach (var position in cause.Rows.Select(store.PositionOf).Where(position => position >= 0 && position < store.Count).Take(EvidenceShown).Select(position => (int)position))
+            foreach (
+                var position in cause
+                    .Rows.Select(store.PositionOf)
+                    .Where(position => position >= 0 && position < store.Count)
+                    .Take(EvidenceShown)
+                    .Select(position => (int)position)
+            )
             {
                 var row = store[position];
                 items.Add(new(Line.Fit($"→ row {row.Index}  {row.Shown}  {row.Summary}", 74), Ink.App, () => goTo(position), "  "));

@@ -41,11 +41,20 @@ public class ConversationTests
     [InlineData("ft2000", "0 > FA; | 0.01 < FA07074000; | 0.5 > FA;", "")]
     [InlineData("lab599", "0 > MD; | 0.01 < MD2; | 1 > NF; | 1.01 < NF; | 9 > TX;", "reply.rejected")]
     public void TheConversationGetsExactlyItsFindings(string dialect, string trace, string expected) =>
-        Assert.Equal(expected, string.Join(' ', Samples.Rows(dialect, trace).SelectMany(row => row.Findings).Select(finding => finding.Id)));
+        Assert.Equal(
+            expected,
+            string.Join(' ', Samples.Rows(dialect, trace).SelectMany(row => row.Findings).Select(finding => finding.Id))
+        );
 
     [Fact]
-    public void RefusalsOfSuccessiveReadsDoNotGoToTheSetBeforeThem() => Assert.Equal(
-        ["IF;", "FB;"], Samples.Rows("ft2000", "0 > FA03573000; | 0.08 > IF; | 0.085 < ?; | 0.14 > FB; | 0.145 < ?;").Where(row => row.Kind == FrameKind.Error).Select(row => row.Request?.Raw));
+    public void RefusalsOfSuccessiveReadsDoNotGoToTheSetBeforeThem() =>
+        Assert.Equal(
+            ["IF;", "FB;"],
+            Samples
+                .Rows("ft2000", "0 > FA03573000; | 0.08 > IF; | 0.085 < ?; | 0.14 > FB; | 0.145 < ?;")
+                .Where(row => row.Kind == FrameKind.Error)
+                .Select(row => row.Request?.Raw)
+        );
 
     [Fact]
     public void OneLostRequestDoesNotMakeEveryLaterReplyLate()
@@ -67,5 +76,8 @@ public class ConversationTests
     [InlineData("lab599", "> CG050;", true)]
     [InlineData("powersdr", "> ZZTU1;ZZTX; | < ZZTX1; | > ZZTU0;", false)]
     public void TheStateKnowsWhetherTheProgramLeftTheRadioKeyed(string dialect, string trace, bool isKeyed) =>
-        Assert.Equal(isKeyed, Samples.Rows(dialect, trace).Aggregate(RadioState.Unknown, (state, row) => state.After(row)).KeyedBy is not null);
+        Assert.Equal(
+            isKeyed,
+            Samples.Rows(dialect, trace).Aggregate(RadioState.Unknown, (state, row) => state.After(row)).KeyedBy is not null
+        );
 }

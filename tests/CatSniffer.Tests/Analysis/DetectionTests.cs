@@ -14,7 +14,8 @@ public class DetectionTests
     [InlineData(@"> \x00\x00\x00\x00\x03 | < \x14\x54\x00\x00\x01", "ft817")]
     [InlineData(@"> \xFE\xFE\x94\xE0\x03\xFD", "civ")]
     [InlineData("> ID; | < ID019; | > ZZFA; | < ZZFA; | > FA; | < FA00014074000;", "lab599")]
-    public void TheRadiosOwnWordsDecide(string trace, string expected) => Assert.Equal(expected, Samples.Choice("auto", Samples.Records(trace)).Name);
+    public void TheRadiosOwnWordsDecide(string trace, string expected) =>
+        Assert.Equal(expected, Samples.Choice("auto", Samples.Records(trace)).Name);
 
     [Theory]
     [InlineData("> ID; | < ID019;")]

@@ -6,7 +6,10 @@ namespace CatSniffer.Tests.Analysis;
 
 public class FilterTests
 {
-    private static readonly List<Row> Rows = Samples.Rows("ft2000", "0 > FA; | 0.01 < FA14250000; | 1 > MD0; | 1.3 < MD02; | 2 > FA123; | 2.01 < ?; | 3 > FA07074000;");
+    private static readonly List<Row> Rows = Samples.Rows(
+        "ft2000",
+        "0 > FA; | 0.01 < FA14250000; | 1 > MD0; | 1.3 < MD02; | 2 > FA123; | 2.01 < ?; | 3 > FA07074000;"
+    );
 
     [Theory]
     [InlineData("cmd:FA,md from:radio", "2 4")]
@@ -35,12 +38,16 @@ public class FilterTests
     [InlineData("cmd:FA or", "character 8")]
     [InlineData("text:\"open", "character 6")]
     [InlineData("finding:frame.lenght", "character 9")]
-    public void ABadFilterSaysWhereItIsWrong(string filter, string place) => Assert.Contains(place, Assert.Throws<UserException>(() => new RowFilter(filter)).Message);
+    public void ABadFilterSaysWhereItIsWrong(string filter, string place) =>
+        Assert.Contains(place, Assert.Throws<UserException>(() => new RowFilter(filter)).Message);
 
     [Fact]
     public void OnlyPollsWithoutNewsAreRepeats()
     {
-        var rows = Samples.Rows("ft2000", "> MD0; | < MD02; | > MD0; | < MD02; | > MD0; | < MD03; | > MD01; | > MD0; | < MD03; | > MD0; | < ?;");
+        var rows = Samples.Rows(
+            "ft2000",
+            "> MD0; | < MD02; | > MD0; | < MD02; | > MD0; | < MD03; | > MD01; | > MD0; | < MD03; | > MD0; | < ?;"
+        );
         var spotter = new RepeatSpotter();
         Assert.Equal([1, 2, 6, 7, 9, 11], rows.Where(row => !spotter.IsRepeat(row)).Select(row => row.Index));
     }

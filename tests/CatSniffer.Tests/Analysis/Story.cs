@@ -34,7 +34,10 @@ internal sealed class Story
 
     public string Mode => $"{AskMode[..^1]}{ModeCode};";
 
-    public string Id => IsYaesu ? "ID0251;" : dialect == "lab599" ? "ID500;" : "ID900;";
+    public string Id =>
+        IsYaesu ? "ID0251;"
+        : dialect == "lab599" ? "ID500;"
+        : "ID900;";
 
     public string Key => IsYaesu ? "TX1;" : "TX;";
 
@@ -72,7 +75,8 @@ internal sealed class Story
 
     public Story Repeat(Action<int> step, int least = 3, int most = 8)
     {
-        for (int turn = 0, count = Random.Next(least, most + 1); turn < count; turn++) step(turn);
+        for (int turn = 0, count = Random.Next(least, most + 1); turn < count; turn++)
+            step(turn);
         return this;
     }
 
@@ -84,13 +88,14 @@ internal sealed class Story
 
     public string Noise(int length) => string.Concat(Enumerable.Range(0, length).Select(_ => (char)Random.Next(128, 253)));
 
-    public string Damaged(string frame) => Random.Next(4) switch
-    {
-        0 => frame.Remove(Random.Next(2, frame.Length - 1), 1),
-        1 => frame.Remove(4, 1).Insert(4, Noise(1)),
-        2 => Noise(Random.Next(1, 4)) + frame,
-        _ => frame.Insert(Random.Next(3, frame.Length - 1), Noise(2)),
-    };
+    public string Damaged(string frame) =>
+        Random.Next(4) switch
+        {
+            0 => frame.Remove(Random.Next(2, frame.Length - 1), 1),
+            1 => frame.Remove(4, 1).Insert(4, Noise(1)),
+            2 => Noise(Random.Next(1, 4)) + frame,
+            _ => frame.Insert(Random.Next(3, frame.Length - 1), Noise(2)),
+        };
 
     private Story Add(Side side, string bytes, double delay)
     {

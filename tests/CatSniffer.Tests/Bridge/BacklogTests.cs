@@ -19,7 +19,8 @@ public class BacklogTests
             disk.Wait();
             written.AddRange(batch.Records);
         });
-        for (var second = 0; second < 100; second++) backlog.Post(Batch(second, new string('x', 1000)));
+        for (var second = 0; second < 100; second++)
+            backlog.Post(Batch(second, new string('x', 1000)));
         disk.Set();
 
         Assert.True(backlog.Complete(Wait.Patience));

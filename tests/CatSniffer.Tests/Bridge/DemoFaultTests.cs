@@ -17,12 +17,18 @@ public class DemoFaultTests : ProductTest
         Assert.All(CauseIds.All.Except(OnThePorts).Append(null), fault => Assert.Equal(fault, FirstCause(dialect, fault, seconds)));
 
     [Fact]
-    public void EveryDialectsDemoIsHealthyAndShowsTheCommonFaults() => Assert.All(DialectCatalog.BuiltIn.All, dialect =>
-        Assert.All([null, CauseIds.RadioSilent, CauseIds.BadCommand, CauseIds.SlowReplies, CauseIds.StuckTransmit, CauseIds.SetNotApplied], fault =>
-        {
-            // Five bare bytes cannot be too short: the radio just waits for more.
-            if (dialect.Framing != "five-byte" || fault is not (CauseIds.BadCommand or CauseIds.SlowReplies)) Assert.Equal(fault, FirstCause(dialect.Name, fault, 20));
-        }));
+    public void EveryDialectsDemoIsHealthyAndShowsTheCommonFaults() =>
+        Assert.All(DialectCatalog.BuiltIn.All, dialect =>
+            Assert.All(
+                [null, CauseIds.RadioSilent, CauseIds.BadCommand, CauseIds.SlowReplies, CauseIds.StuckTransmit, CauseIds.SetNotApplied],
+                fault =>
+                {
+                    // Five bare bytes cannot be too short: the radio just waits for more.
+                    if (dialect.Framing != "five-byte" || fault is not (CauseIds.BadCommand or CauseIds.SlowReplies))
+                        Assert.Equal(fault, FirstCause(dialect.Name, fault, 20));
+                }
+            )
+        );
 
     [Theory]
     [InlineData(CauseIds.WrongAddress)]
@@ -34,7 +40,10 @@ public class DemoFaultTests : ProductTest
     {
         Assert.Contains($"[{fault},", Run("demo", "--fault", fault, "--seconds", "2").Succeeded().Errors);
         var diagnosis = Run("diagnose", "last", "--json");
-        Assert.Equal((1, "problems", fault), (diagnosis.ExitCode, (string?)diagnosis.Json[0]["verdict"], (string?)diagnosis.Json[0]["causes"]![0]!["id"]));
+        Assert.Equal(
+            (1, "problems", fault),
+            (diagnosis.ExitCode, (string?)diagnosis.Json[0]["verdict"], (string?)diagnosis.Json[0]["causes"]![0]!["id"])
+        );
     }
 
     internal static string? FirstCause(string name, string? fault, int seconds)
@@ -65,9 +74,14 @@ public class DemoFaultTests : ProductTest
 
         public byte[]? Receive(TimeSpan until)
         {
-            var (due, bytes) = coming.Where(reply => reply.Due <= until).DefaultIfEmpty((Due: until, Bytes: null!)).MinBy(reply => reply.Due);
-            if (due > Now) Now = due;
-            if (coming.Remove((due, bytes))) Records.Add(CaptureRecord.Chunk(Now, Side.Radio, bytes));
+            var (due, bytes) = coming
+                .Where(reply => reply.Due <= until)
+                .DefaultIfEmpty((Due: until, Bytes: null!))
+                .MinBy(reply => reply.Due);
+            if (due > Now)
+                Now = due;
+            if (coming.Remove((due, bytes)))
+                Records.Add(CaptureRecord.Chunk(Now, Side.Radio, bytes));
             return bytes;
         }
     }

@@ -8,8 +8,14 @@ public class PortListTests : ProductTest
     public void AUsbPortHasItsMakerProductAndStableName()
     {
         Peers.NeedLinux();
-        foreach (var folder in (string[])["sys/devices/usb1/1-1/1-1.0/tty/ttyUSB0/device", "sys/class/tty/tty1", "sys/class/tty/ttyS3/device", "dev/serial/by-id"])
+        foreach (
+            var folder in (string[])
+                ["sys/devices/usb1/1-1/1-1.0/tty/ttyUSB0/device", "sys/class/tty/tty1", "sys/class/tty/ttyS3/device", "dev/serial/by-id"]
+        )
+        {
             Directory.CreateDirectory(In(folder));
+        }
+
         Write("sys/class/tty/ttyS3/type", "0\n");
         Write("sys/devices/usb1/1-1/idVendor", "0403\n");
         Write("sys/devices/usb1/1-1/manufacturer", "FTDI\n");

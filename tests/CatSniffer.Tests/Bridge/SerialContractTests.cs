@@ -25,7 +25,12 @@ public abstract class SerialContractTests : ProductTest
         (app, radio) = (Own(Wire.NewPty()), Plug());
         Func<string, PortSettings, SerialDevice> open = isPortable ? SerialDevice.OpenPortable : SerialDevice.OpenWithDescriptor;
         radioEnd = new(In("usb"), new(4800, "8N2", false), open);
-        link = new(new SerialEndpoint(app.Device, new(4800, "8N2", false), open), radioEnd, new(), Own(new Tap(batch => batch.Records.ForEach(records.Enqueue))));
+        link = new(
+            new SerialEndpoint(app.Device, new(4800, "8N2", false), open),
+            radioEnd,
+            new(),
+            Own(new Tap(batch => batch.Records.ForEach(records.Enqueue)))
+        );
         Own(link);
     }
 
@@ -90,7 +95,8 @@ public abstract class SerialContractTests : ProductTest
         return device;
     }
 
-    private string Recorded(Side side) => string.Concat(records.Where(record => record.From == side).Select(record => Wire.Text(record.Bytes.Span)));
+    private string Recorded(Side side) =>
+        string.Concat(records.Where(record => record.From == side).Select(record => Wire.Text(record.Bytes.Span)));
 
     private void WaitFor(EventKind kind) => Wait.Until(() => records.Any(record => record.Event?.Kind == kind), kind.ToString);
 }

@@ -5,21 +5,26 @@ namespace CatSniffer.Tests.Captures;
 
 public class ExportTests : ProductTest
 {
-    private const string Trace = "# dialect: ft2000\n# started: 2026-01-02T03:04:05Z\n0.000 > FA;\n0.014 < FA14250000;\n"
+    private const string Trace =
+        "# dialect: ft2000\n# started: 2026-01-02T03:04:05Z\n0.000 > FA;\n0.014 < FA14250000;\n"
         + "1 < =1+1;\n2 < -2,\"x\";\n3 <  @SUM(A1);\n4 ! note =cmd() é\n5 > \\x00\\xFF\\\\ \n";
 
     [Fact]
     public void CsvHasTheStatedColumnsAndRunsNoFormula()
     {
         Run("export", Write("a.trace", Trace), "-o", In("a.csv")).Succeeded();
-        Assert.StartsWith("index,time_utc,elapsed_s,from,kind,dialect,command,raw,hex,summary,fields,severity,findings,reply_to,latency_ms", File.ReadAllText(In("a.csv")));
+        Assert.StartsWith(
+            "index,time_utc,elapsed_s,from,kind,dialect,command,raw,hex,summary,fields,severity,findings,reply_to,latency_ms",
+            File.ReadAllText(In("a.csv"))
+        );
         List<string[]> rows = [];
         using (var csv = CsvReader.FromFile(In("a.csv")))
         {
             foreach (var row in csv)
             {
                 rows.Add(new string[row.FieldCount]);
-                for (var column = 0; column < row.FieldCount; column++) rows[^1][column] = row.GetString(column);
+                for (var column = 0; column < row.FieldCount; column++)
+                    rows[^1][column] = row.GetString(column);
             }
         }
         Assert.Equal(["2", "2026-01-02T03:04:05.014000Z", "0.014000", "radio", "answer", "ft2000", "FA", "FA14250000;"], rows[1][..8]);
@@ -38,7 +43,8 @@ public class ExportTests : ProductTest
     [InlineData("> FA;  \n< FA1425 \n< 0000;\t\n", "FA14250000;")]
     [InlineData("> FA;\n< FA1425 \n< 000;\n", "FA1425 000;")]
     [InlineData("\e[32m0\u00A0<\u00A0FA14250000;\e[0m\n", "FA14250000;")]
-    public void WhatEditorsAndTerminalsAddIsNoTraffic(string trace, string said) => Assert.Equal(said, Stream(Decode(Write("a.trace", trace)), "radio"));
+    public void WhatEditorsAndTerminalsAddIsNoTraffic(string trace, string said) =>
+        Assert.Equal(said, Stream(Decode(Write("a.trace", trace)), "radio"));
 
     [Fact]
     public void NothingIsOverwrittenUnasked()

@@ -12,5 +12,7 @@ public class FuzzSeedTests
     [Theory]
     [MemberData(nameof(Targets))]
     public void EachSeedIsReadOrRefusedWithAMessage(string target) =>
-        Assert.All(Directory.GetFiles(Path.Combine(Seeds, target)), file => Assert.Null(Record.Exception(() => FuzzTargets.Run(target, File.ReadAllBytes(file)))));
+        Assert.All(Directory.GetFiles(Path.Combine(Seeds, target)), file =>
+            Assert.Null(Record.Exception(() => FuzzTargets.Run(target, File.ReadAllBytes(file))))
+        );
 }

@@ -8,14 +8,22 @@ public class RealLogTests : ProductTest
     private readonly Wire radio;
 
     // One reply stops half-way, and another is followed by bytes that Hamlib flushes.
-    public RealLogTests() => radio = Own(MockRadio.On(Wire.NewPty(), "ft2000", request => request switch { "AG0;" => "AG01", "PS;" => "PS1;TX0;", _ => null }));
+    public RealLogTests() => radio = Own(MockRadio.On(Wire.NewPty(), "ft2000", request => request switch
+                {
+                    "AG0;" => "AG01",
+                    "PS;" => "PS1;TX0;",
+                    _ => null,
+                }));
 
     [Theory]
     [InlineData("-vvvvv")]
     [InlineData("-vvvvv -Z")]
     public void Rigctl(string options)
     {
-        var log = Write("hamlib.log", Peers.Rigctl(1029, radio.Device, Commands, [.. options.Split(' '), "-C", "timeout=300,retry=0"]).Errors);
+        var log = Write(
+            "hamlib.log",
+            Peers.Rigctl(1029, radio.Device, Commands, [.. options.Split(' '), "-C", "timeout=300,retry=0"]).Errors
+        );
         CheckAgainstRadio(log, isTimed: options.Contains("-Z"));
         Assert.Contains("# program-set-for: Yaesu FT-2000", Run("export", log, "-o", "-", "--format", "trace").Output);
     }
@@ -30,7 +38,10 @@ public class RealLogTests : ProductTest
         var log = Write("hamlib.log", Peers.Rigctl(model, In("cat"), "f F 7074000 f m", "-vvvvv", "-Z").Errors);
         bridge.Stop().Succeeded();
         var (logged, recorded) = (Decode(log), Decode(Session));
-        Assert.Equal((Stream(recorded, "app"), Stream(recorded, "radio"), dialect), (Stream(logged, "app"), Stream(logged, "radio"), (string?)logged[0]["dialect"]));
+        Assert.Equal(
+            (Stream(recorded, "app"), Stream(recorded, "radio"), dialect),
+            (Stream(logged, "app"), Stream(logged, "radio"), (string?)logged[0]["dialect"])
+        );
     }
 
     [Theory]
@@ -39,7 +50,12 @@ public class RealLogTests : ProductTest
     [InlineData("-x -v")]
     public void Socat(string options)
     {
-        var socat = Own(new Child(Peers.Need("socat", "socat"), [.. options.Split(' '), $"{radio.Device},raw,echo=0", $"pty,raw,echo=0,link={In("cat")}"]));
+        var socat = Own(
+            new Child(
+                Peers.Need("socat", "socat"),
+                [.. options.Split(' '), $"{radio.Device},raw,echo=0", $"pty,raw,echo=0,link={In("cat")}"]
+            )
+        );
         TalkThrough(In("cat"));
         CheckAgainstRadio(Write("socat.log", socat.Stop().Errors), isTimed: true);
     }
@@ -50,8 +66,20 @@ public class RealLogTests : ProductTest
     public void Jpnevulator(string options)
     {
         var program = Own(Wire.NewPty());
-        var tool = Own(new Child(Peers.Need("jpnevulator", "jpnevulator"), [.. options.Split(' '), "--read", "--pass", "--tty", $"{radio.Device}:RIG", "--tty", $"{program.Device}:PC"]));
-        foreach (var (request, reply) in ((string, string)[])[("FA;", "FA14250000;"), ("IF;", "IF00114250000+000000200000;"), ("MD03;ID;", "ID0251;")]) program.Ask(request, reply);
+        var tool = Own(
+            new Child(
+                Peers.Need("jpnevulator", "jpnevulator"),
+                [.. options.Split(' '), "--read", "--pass", "--tty", $"{radio.Device}:RIG", "--tty", $"{program.Device}:PC"]
+            )
+        );
+        foreach (
+            var (request, reply) in ((string, string)[])
+                [("FA;", "FA14250000;"), ("IF;", "IF00114250000+000000200000;"), ("MD03;ID;", "ID0251;")]
+        )
+        {
+            program.Ask(request, reply);
+        }
+
         Wait.Until(() => tool.Output.Contains("35 31 3B"), () => tool.Output);
         CheckAgainstRadio(Write("jpnevulator.log", tool.Stop().Output), isTimed: options.Contains("timing"));
     }

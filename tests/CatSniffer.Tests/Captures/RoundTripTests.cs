@@ -5,7 +5,8 @@ namespace CatSniffer.Tests.Captures;
 
 public class RoundTripTests : ProductTest
 {
-    private const string Trace = "# dialect: ft2000\n# started: 2026-01-02T03:04:05Z\n0.25 ! radio lines RTS CTS\n1.000001 > FA;\n1.5 < FA14250000;\n2 > M\n2.25 > D0;\n2.3 < ?;\n"
+    private const string Trace =
+        "# dialect: ft2000\n# started: 2026-01-02T03:04:05Z\n0.25 ! radio lines RTS CTS\n1.000001 > FA;\n1.5 < FA14250000;\n2 > M\n2.25 > D0;\n2.3 < ?;\n"
         + "3 < \\x05\n3.1 < TX0;\n4 ! note pressed Tune\n5 > FA123;\n6 > FB;\n12 < =\\xFF,\";\n13 ! ended\n";
 
     public static MatrixTheoryData<string, bool> Formats => new(["csv", "jsonl", "trace", "pcapng", "catsession"], [true, false]);
@@ -22,7 +23,8 @@ public class RoundTripTests : ProductTest
     [Fact]
     public void ACsvThatASpreadsheetSavedAgainStillReads()
     {
-        const string Saved = "My log\r\nhex;Elapsed_s;summary;from;index\r\n46 41 3B;1,000001;Grüße;app;1\r\n;;;;\r\n5;1,5;\"a;b\";radio;2\r\n";
+        const string Saved =
+            "My log\r\nhex;Elapsed_s;summary;from;index\r\n46 41 3B;1,000001;Grüße;app;1\r\n;;;;\r\n5;1,5;\"a;b\";radio;2\r\n";
         File.WriteAllBytes(In("a.csv"), Encoding.Latin1.GetBytes(Saved));
         Assert.Equal([("FA;", 1.000001), (@"\x05", 1.5)], Decode(In("a.csv")).Select(row => ((string?)row["raw"], (double)row["time"]!)));
         Run("decode", Write("b.csv", Saved.Replace(";2\r", ";0\r"))).Refused("line 5", "Sort them");
@@ -34,7 +36,10 @@ public class RoundTripTests : ProductTest
         var tshark = Peers.Need("tshark", "tshark");
         Run("export", Write("a.trace", Trace), "-o", In("a.pcapng")).Succeeded();
         string[] fields = ["frame.time_epoch", "rtacser.eventtype", "frame.packet_flags_direction", "rtacser.rts", "frame.comment"];
-        var packets = Own(new Child(tshark, ["-r", In("a.pcapng"), "-T", "fields", .. fields.SelectMany(field => new[] { "-e", field })])).Finish().Succeeded().Lines;
+        var packets = Own(new Child(tshark, ["-r", In("a.pcapng"), "-T", "fields", .. fields.SelectMany(field => new[] { "-e", field })]))
+            .Finish()
+            .Succeeded()
+            .Lines;
 
         Assert.Equal(9, packets.Length);
         Assert.Matches(@"^1767323046.000001000\t0x01\t0x0*2\t(1|True)\tRead VFO-A$", packets[0]);

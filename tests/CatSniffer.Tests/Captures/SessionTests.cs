@@ -15,7 +15,10 @@ public class SessionTests : ProductTest
 
     [Fact]
     public void FormatVersion1OpensWhole() =>
-        Assert.Equal(File.ReadAllText(Samples.Data("format-1.trace")), Run("export", Samples.Data("format-1.catsession"), "-o", "-", "--format", "trace").Succeeded().Output);
+        Assert.Equal(
+            File.ReadAllText(Samples.Data("format-1.trace")),
+            Run("export", Samples.Data("format-1.catsession"), "-o", "-", "--format", "trace").Succeeded().Output
+        );
 
     [Fact]
     public void ASessionIsOneLiteDbFileThatReadingNeverChanges()
@@ -29,7 +32,9 @@ public class SessionTests : ProductTest
         Assert.Equal([Session], Directory.GetFiles(Folder));
         using var database = new LiteDatabase(Session);
         Assert.Equal(1, database.UserVersion);
-        Assert.All(database.GetCollection("blocks").FindAll(), block => Assert.Equal(block["_id"].AsInt32, Block.Parse(block["data"].AsBinary)?.Number));
+        Assert.All(database.GetCollection("blocks").FindAll(), block =>
+            Assert.Equal(block["_id"].AsInt32, Block.Parse(block["data"].AsBinary)?.Number)
+        );
     }
 
     [Fact]
@@ -67,11 +72,16 @@ public class SessionTests : ProductTest
     public void ForeignAndNewerFilesAreRefusedAndLeftAlone()
     {
         WriteSession();
-        using (var newer = new LiteDatabase(Session) { UserVersion = 2 }) newer.Checkpoint();
-        using (var foreign = new LiteDatabase(In("foreign.catsession"))) foreign.GetCollection("qsos").Insert(new BsonDocument());
+        using (var newer = new LiteDatabase(Session) { UserVersion = 2 })
+            newer.Checkpoint();
+        using (var foreign = new LiteDatabase(In("foreign.catsession")))
+            foreign.GetCollection("qsos").Insert(new BsonDocument());
         File.WriteAllBytes(In("binary.catsession"), [0x89, 0x50, 0x4E, 0x47, 0, 1, 2, 3]);
 
-        foreach (var (name, cause) in ((string, string)[])[("run", "newer version"), ("foreign", "no CatSniffer session"), ("binary", "a picture")])
+        foreach (
+            var (name, cause) in ((string, string)[])
+                [("run", "newer version"), ("foreign", "no CatSniffer session"), ("binary", "a picture")]
+        )
         {
             var (path, before) = (In(name + ".catsession"), File.ReadAllBytes(In(name + ".catsession")));
             Run("decode", path).Refused(cause);
@@ -114,7 +124,8 @@ public class SessionTests : ProductTest
             app.Say($"FA{14_000_000 + sent++};");
             return (committed = ReadBytes().Length) > 100 * seed;
         });
-        for (var more = random.Next(3000); more > 0; more--) app.Say($"FA{14_000_000 + sent++};");
+        for (var more = random.Next(3000); more > 0; more--)
+            app.Say($"FA{14_000_000 + sent++};");
         bridge.Kill();
 
         File.Copy(Session, In("copy.catsession"));
@@ -141,7 +152,12 @@ public class SessionTests : ProductTest
 
     private List<string> WriteSession()
     {
-        var records = Enumerable.Range(0, Chunks).Select(step => CaptureRecord.Chunk(TimeSpan.FromMicroseconds(step * 20_001), (Side)(step % 2), Wire.Bytes($"FA{14_000_000 + step};"))).ToList();
+        var records = Enumerable
+            .Range(0, Chunks)
+            .Select(step =>
+                CaptureRecord.Chunk(TimeSpan.FromMicroseconds(step * 20_001), (Side)(step % 2), Wire.Bytes($"FA{14_000_000 + step};"))
+            )
+            .ToList();
         using var writer = SessionWriter.Create(Session, new(), overwrite: false);
         records.ForEach(record => writer.Add(record));
         writer.Finish();

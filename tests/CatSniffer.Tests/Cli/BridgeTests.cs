@@ -21,7 +21,10 @@ public class BridgeTests : ProductTest
         bridge.Stop().Succeeded();
 
         Assert.Contains("#19200 8N2 rts", Stream(Decode(Session), "radio"));
-        Assert.Equal(["radio settings 9600 8N1 none", "app settings 19200 8N2 rts", "radio settings 19200 8N2 rts"], Events(Session).Where(text => text.Contains("settings")));
+        Assert.Equal(
+            ["radio settings 9600 8N1 none", "app settings 19200 8N2 rts", "radio settings 19200 8N2 rts"],
+            Events(Session).Where(text => text.Contains("settings"))
+        );
     }
 
     [Fact]
@@ -112,7 +115,8 @@ public class BridgeTests : ProductTest
     }
 
     [Fact]
-    public void ListeningBeyondLoopbackWarns() => Assert.Contains("whoever connects can transmit", StartBridge("listen:0.0.0.0:0", "sim:ft2000").Errors);
+    public void ListeningBeyondLoopbackWarns() =>
+        Assert.Contains("whoever connects can transmit", StartBridge("listen:0.0.0.0:0", "sim:ft2000").Errors);
 
     [Fact]
     public void ATcpRadioIsReconnectedAndNothingStaleReachesIt()
@@ -122,7 +126,8 @@ public class BridgeTests : ProductTest
         var address = (IPEndPoint)server.LocalEndpoint;
         var bridge = StartBridge("listen:0", $"tcp:{address}", "--dialect", "ft2000");
         var app = Own(Wire.Connect(AddressOf(bridge)));
-        using (server.AcceptSocket()) server.Stop();
+        using (server.AcceptSocket())
+            server.Stop();
         bridge.WaitToSay("port is gone");
         app.Say("TX1;");
         Wait.Until(() => bridge.Output.Contains("Undelivered"));
@@ -155,7 +160,8 @@ public class BridgeTests : ProductTest
         var radio = Own(Wire.NewPty());
         string[] arguments = ["bridge", "--app", "listen:0", "--radio", radio.Device, "--save", Session, "--dialect", "ft2000"];
         var bridge = Own(new Child(Executable, arguments, Variables, readOutput: false)).WaitToSay("ready");
-        if (isClosed) bridge.CloseOutput();
+        if (isClosed)
+            bridge.CloseOutput();
         var traffic = string.Concat(Enumerable.Repeat("AB;", 60_000));
 
         Own(Wire.Connect(AddressOf(bridge))).Say(traffic);
@@ -183,13 +189,15 @@ public class BridgeTests : ProductTest
         bridge.WaitToSay("cannot write the session");
         app.Say("FA;");
         radio.Expect(traffic + "FA;");
-        if (getsRoom) LimitFileSize(bridge, "unlimited");
+        if (getsRoom)
+            LimitFileSize(bridge, "unlimited");
 
         Assert.Equal(!getsRoom, bridge.Stop().Succeeded().Errors.Contains("could not be recorded"));
         var read = Run("decode", Session, "--json").Succeeded();
         Assert.Equal(!getsRoom, read.Errors.Contains("warning"));
         Assert.StartsWith(Stream(read.Json, "app"), traffic + "FA;");
-        if (getsRoom) Assert.Equal(traffic + "FA;", Stream(read.Json, "app"));
+        if (getsRoom)
+            Assert.Equal(traffic + "FA;", Stream(read.Json, "app"));
     }
 
     private void LimitFileSize(Child process, string bytes) =>

@@ -10,17 +10,29 @@ public class CommandTests : ProductTest
     [Fact]
     public void EveryCommandsHelpShowsAnExample()
     {
-        var commands = Run("--help").Succeeded().Lines.SkipWhile(line => line != "Commands:").Skip(1).Select(line => line.Trim().Split(' ')[0]).ToList();
-        Assert.Superset(new HashSet<string> { "bridge", "demo", "decode", "explain", "export", "ports", "sessions", "dialects" }, commands.ToHashSet());
-        Assert.All(commands, command => Assert.Contains($"  catsniffer {command}", Run(command, "--help").Succeeded().Output.Split("Example:")[1]));
+        var commands = Run("--help")
+            .Succeeded()
+            .Lines.SkipWhile(line => line != "Commands:")
+            .Skip(1)
+            .Select(line => line.Trim().Split(' ')[0])
+            .ToList();
+        Assert.Superset(
+            new HashSet<string> { "bridge", "demo", "decode", "explain", "export", "ports", "sessions", "dialects" },
+            commands.ToHashSet()
+        );
+        Assert.All(commands, command =>
+            Assert.Contains($"  catsniffer {command}", Run(command, "--help").Succeeded().Output.Split("Example:")[1])
+        );
     }
 
     [Fact]
-    public void JsonRowsAreAsTheInterfaceStates() => Assert.Equal(
-        """
-        {"index":2,"time":0.014,"from":"radio","kind":"answer","dialect":"ft2000","command":"FA","raw":"FA14250000;","hex":"46 41 31 34 32 35 30 30 30 30 3B","summary":"VFO-A is 14.250 000 MHz","fields":[{"name":"frequency","offset":2,"length":8,"value":14250000,"text":"14.250 000 MHz"}],"findings":[],"reply_to":1,"latency_ms":14}
-        """,
-        Pipe(Trace, "decode", "-", "--json").Succeeded().Lines[1]);
+    public void JsonRowsAreAsTheInterfaceStates() =>
+        Assert.Equal(
+            """
+            {"index":2,"time":0.014,"from":"radio","kind":"answer","dialect":"ft2000","command":"FA","raw":"FA14250000;","hex":"46 41 31 34 32 35 30 30 30 30 3B","summary":"VFO-A is 14.250 000 MHz","fields":[{"name":"frequency","offset":2,"length":8,"value":14250000,"text":"14.250 000 MHz"}],"findings":[],"reply_to":1,"latency_ms":14}
+            """,
+            Pipe(Trace, "decode", "-", "--json").Succeeded().Lines[1]
+        );
 
     [Fact]
     public void TheDemoIsRecordedAndHasMistakesToSee()
@@ -36,12 +48,22 @@ public class CommandTests : ProductTest
     [InlineData("46 41 31 34 32 35 30 30 30 30 3B", "14.250 000 MHz")]
     [InlineData("FA14250000", "14.250 000 MHz")]
     [InlineData("MD0; MD02;", "Operating mode (main) is USB")]
-    public void ExplainTakesTextAndHex(string text, string expected) => Assert.Contains(expected, Run("explain", text, "--dialect", "FT-2000").Succeeded().Output);
+    public void ExplainTakesTextAndHex(string text, string expected) =>
+        Assert.Contains(expected, Run("explain", text, "--dialect", "FT-2000").Succeeded().Output);
 
     [Fact]
     public void ChangesFoldsRepeatedPollsWithACount()
     {
-        var lines = Pipe(string.Concat(Enumerable.Repeat("> MD0;\n< MD02;\n", 5)) + "> MD0;\n< MD03;\n", "decode", "-", "--changes", "--dialect", "ft2000").Succeeded().Lines;
+        var lines = Pipe(
+                string.Concat(Enumerable.Repeat("> MD0;\n< MD02;\n", 5)) + "> MD0;\n< MD03;\n",
+                "decode",
+                "-",
+                "--changes",
+                "--dialect",
+                "ft2000"
+            )
+            .Succeeded()
+            .Lines;
         Assert.Equal(4, lines.Length);
         Assert.EndsWith("... 4 unchanged polls", lines[2]);
     }
@@ -88,11 +110,13 @@ public class CommandTests : ProductTest
     public void AForbiddenPortNamesTheDialoutGroup()
     {
         var device = Own(Wire.NewPty()).Device;
-        if (!OperatingSystem.IsWindows()) File.SetUnixFileMode(device, UnixFileMode.None);
+        if (!OperatingSystem.IsWindows())
+            File.SetUnixFileMode(device, UnixFileMode.None);
         string[] command = [Executable, "bridge", "--app", "listen:0", "--radio", device];
 
         // Root may open anything unless it gives that right up.
-        if (Environment.IsPrivilegedProcess) command = [Peers.Need("setpriv", "util-linux"), "--bounding-set=-dac_override,-dac_read_search", .. command];
+        if (Environment.IsPrivilegedProcess)
+            command = [Peers.Need("setpriv", "util-linux"), "--bounding-set=-dac_override,-dac_read_search", .. command];
         Own(new Child(command[0], command[1..], Variables)).Finish().Refused("dialout");
     }
 }

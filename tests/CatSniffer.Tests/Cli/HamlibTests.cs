@@ -6,7 +6,8 @@ public class HamlibTests : ProductTest
     // Hamlib keeps a Kenwood IF answer for half a second whatever its cache setting, so PTT is read after a pause.
     private const string Commands = "F 7074000 f M LSB 0 m T 1 pause 1 t T 0";
 
-    public static MatrixTheoryData<string, string> Setups => new(["lab599:2050", "ft2000:1029", "powersdr:2048"], ["pty", "listen", "serial"]);
+    public static MatrixTheoryData<string, string> Setups =>
+        new(["lab599:2050", "ft2000:1029", "powersdr:2048"], ["pty", "listen", "serial"]);
 
     [Theory]
     [InlineData("thetis", 2048, "powersdr")]
@@ -35,7 +36,14 @@ public class HamlibTests : ProductTest
         Assert.Equal(["7074000", "LSB", "1"], rigctl.Lines.Where((_, line) => line != 2));
         var rows = Decode(Session);
         Assert.Contains(family ?? dialect, ((string)rows[0]["dialect"]!).Split('|'));
-        Assert.DoesNotContain(rows.Where(row => mistake is null || (string?)row["command"] != mistake), row => (string?)row["kind"] == "unknown" || row["findings"]!.AsArray().Any(finding => ((string)finding!["id"]!).StartsWith("frame.", StringComparison.Ordinal) && (string?)finding["severity"] != "note"));
+        Assert.DoesNotContain(rows.Where(row => mistake is null || (string?)row["command"] != mistake), row =>
+            (string?)row["kind"] == "unknown"
+            || row["findings"]!
+                .AsArray()
+                .Any(finding =>
+                    ((string)finding!["id"]!).StartsWith("frame.", StringComparison.Ordinal) && (string?)finding["severity"] != "note"
+                )
+        );
     }
 
     [Theory]

@@ -3,14 +3,19 @@ namespace CatSniffer.Tests.Cli;
 /// <summary>RTS, DTR, CTS and DSR, on ptys that ptylines.c lends lines to.</summary>
 public class ModemLineTests : ProductTest
 {
-    private const int Dtr = 0x2, Rts = 0x4, Cts = 0x20, Dsr = 0x100;
+    private const int Dtr = 0x2,
+        Rts = 0x4,
+        Cts = 0x20,
+        Dsr = 0x100;
 
     private readonly Wire app;
     private readonly Wire radio;
 
     public ModemLineTests()
     {
-        Own(new Child(Peers.Need("cc", "gcc"), ["-shared", "-fPIC", "-o", In("ptylines.so"), Samples.Data("ptylines.c"), "-ldl"])).Finish().Succeeded();
+        Own(new Child(Peers.Need("cc", "gcc"), ["-shared", "-fPIC", "-o", In("ptylines.so"), Samples.Data("ptylines.c"), "-ldl"]))
+            .Finish()
+            .Succeeded();
         (Variables["LD_PRELOAD"], Variables["PTYLINES"]) = (In("ptylines.so"), Folder);
         (app, radio) = (Own(Wire.NewPty()), Own(Wire.NewPty()));
     }
@@ -30,7 +35,10 @@ public class ModemLineTests : ProductTest
 
         bridge.Stop().Succeeded();
         Assert.Equal((0, 0), (History(radio)[^1], History(app)[^1]));
-        Assert.Superset(new HashSet<string> { "app lines RTS", "app lines DTR", "radio lines RTS DTR CTS DSR", "radio lines CTS DSR" }, Events(Session).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "app lines RTS", "app lines DTR", "radio lines RTS DTR CTS DSR", "radio lines CTS DSR" },
+            Events(Session).ToHashSet()
+        );
     }
 
     [Fact]
@@ -69,5 +77,6 @@ public class ModemLineTests : ProductTest
 
     private void WaitFor(Wire port, int lines) => Wait.Until(() => History(port)[^1] == lines, () => $"lines {lines}");
 
-    private void SetInputs(Wire port, int lines) => File.Move(Write("next", $"{lines}\n"), In(Path.GetFileName(port.Device) + ".in"), overwrite: true);
+    private void SetInputs(Wire port, int lines) =>
+        File.Move(Write("next", $"{lines}\n"), In(Path.GetFileName(port.Device) + ".in"), overwrite: true);
 }

@@ -3,7 +3,8 @@ namespace CatSniffer.Tests.Cli;
 /// <summary>Replay on screen, and as the radio.</summary>
 public class ReplayToProgramTests : ProductTest
 {
-    private const string Trace = "# dialect: ft2000\n0 < PS1;\n0.01 > FA;\n0.02 < FA14000001;\n0.03 > MD0;\n0.04 < \\xFF\\xFFMD02;\n0.05 < FB07000000;\n"
+    private const string Trace =
+        "# dialect: ft2000\n0 < PS1;\n0.01 > FA;\n0.02 < FA14000001;\n0.03 > MD0;\n0.04 < \\xFF\\xFFMD02;\n0.05 < FB07000000;\n"
         + "0.06 > FA;\n0.07 < ?;\n0.08 > FA;\n0.09 < FA14000003;\n0.1 > FA;\n";
 
     [Fact]
@@ -58,7 +59,12 @@ public class ReplayToProgramTests : ProductTest
     [Fact]
     public void ARefusalAndASilenceMakeRigctlFailTheSameWay()
     {
-        var radio = Own(MockRadio.On(Wire.NewPty(), "ft2000", request => request switch { "AG0;" => "?;", "RG0;" => "", _ => null }));
+        var radio = Own(MockRadio.On(Wire.NewPty(), "ft2000", request => request switch
+                {
+                    "AG0;" => "?;",
+                    "RG0;" => "",
+                    _ => null,
+                }));
         var bridge = StartBridge("listen:0", radio.Device);
         var live = Fail(AddressOf(bridge));
         bridge.Stop().Succeeded();
@@ -68,6 +74,11 @@ public class ReplayToProgramTests : ProductTest
 
         // rigctl prints a trace with each error, and its verdict on a line of its own.
         static List<string> Fail(string port) =>
-            [.. Peers.Rigctl(1029, port, "f l AF l RF", "-C", "timeout=500,retry=0").Lines.Where(line => line is "14250000" or "Command rejected by the rig" or "Communication timed out").Distinct()];
+            [
+                .. Peers
+                    .Rigctl(1029, port, "f l AF l RF", "-C", "timeout=500,retry=0")
+                    .Lines.Where(line => line is "14250000" or "Command rejected by the rig" or "Communication timed out")
+                    .Distinct(),
+            ];
     }
 }

@@ -19,13 +19,21 @@ public class ReplayToRadioTests : ProductTest
     }
 
     [Theory]
-    [InlineData("ft2000", "TX1;|tx1;|MX1;|AC002;|KY1;|PB01;|VX1;|BI1;|FK1;|TX9;|JJ;|\\xFFFA1", "MW00114250000+000000200000;|EX0291;|PS0;|AM;|QI;")]
+    [InlineData(
+        "ft2000",
+        "TX1;|tx1;|MX1;|AC002;|KY1;|PB01;|VX1;|BI1;|FK1;|TX9;|JJ;|\\xFFFA1",
+        "MW00114250000+000000200000;|EX0291;|PS0;|AM;|QI;"
+    )]
     [InlineData("lab599", "TX;|tX0;|TX1;|CG050;|AC011;|VX1;|KY CQ;", "MW000100014195000200000000000000000000000        ;|PS0;|XS1001 170;")]
     [InlineData("powersdr", "TX;|zztx1;|ZZTU1;|ZZVE1;|ZZKM1;|ZZOV1;|KY CQ CQ DE N0CALL         ;", "ZZPS0;|PS0;|ZZZZ;|ZZMY;")]
     public void ARadioHearsNothingRiskyByDefault(string dialect, string transmits, string writes)
     {
         var frames = $"{transmits}|{writes}".Split('|');
-        var trace = Write("a.trace", $"# dialect: {dialect}\n0 ! radio lines RTS\n" + string.Concat(frames.Append(Marker).Select((frame, step) => $"{step * 10} > {frame}\n")));
+        var trace = Write(
+            "a.trace",
+            $"# dialect: {dialect}\n0 ! radio lines RTS\n"
+                + string.Concat(frames.Append(Marker).Select((frame, step) => $"{step * 10} > {frame}\n"))
+        );
 
         var (heard, said) = Replay(trace, dialect);
         Assert.Equal(Marker, heard);
@@ -49,7 +57,8 @@ public class ReplayToRadioTests : ProductTest
     }
 
     [Fact]
-    public void WithAnUnsureDialectNothingIsSent() => Assert.Contains("0 requests sent, 2 withheld", Run("replay", Write("a.trace", "> FA;\n> ID;\n"), "--radio", "sim:ft2000").Errors);
+    public void WithAnUnsureDialectNothingIsSent() =>
+        Assert.Contains("0 requests sent, 2 withheld", Run("replay", Write("a.trace", "> FA;\n> ID;\n"), "--radio", "sim:ft2000").Errors);
 
     [Fact]
     public void AYaesuReadIsWithheldFromARadioThatItWouldKey() =>
@@ -63,7 +72,13 @@ public class ReplayToRadioTests : ProductTest
     public void AnInterruptedReplayUnkeys(string dialect, string key, string unkey)
     {
         var radio = Own(MockRadio.On(Wire.NewPty(), dialect));
-        var replay = Start("replay", Write("a.trace", $"# dialect: {dialect}\n0 > {key}\n600 > FA;\n"), "--radio", radio.Device, "--allow-transmit");
+        var replay = Start(
+            "replay",
+            Write("a.trace", $"# dialect: {dialect}\n0 > {key}\n600 > FA;\n"),
+            "--radio",
+            radio.Device,
+            "--allow-transmit"
+        );
         radio.Expect(key);
         Assert.DoesNotContain("TRANSMITTING", replay.Stop(Child.Interrupt).Succeeded().Errors);
         Assert.Contains(unkey, radio.Heard);
@@ -74,7 +89,8 @@ public class ReplayToRadioTests : ProductTest
     {
         var refusals = 1;
         var radio = Own(MockRadio.On(Wire.NewPty(), "ft2000", request => request == "TX0;" && refusals-- > 0 ? "?;" : null));
-        var outcome = Run("replay", Write("a.trace", "# dialect: ft2000\n0 > TX1;\n"), "--radio", radio.Device, "--allow-transmit").Succeeded();
+        var outcome = Run("replay", Write("a.trace", "# dialect: ft2000\n0 > TX1;\n"), "--radio", radio.Device, "--allow-transmit")
+            .Succeeded();
         Assert.Equal("TX1;TX0;MX0;TX0;MX0;", radio.Heard);
         Assert.DoesNotContain("TRANSMITTING", outcome.Errors);
     }

@@ -7,7 +7,8 @@ namespace CatSniffer.Tests.Protocol;
 /// <summary>CI-V and the FT-817's five bytes. Traces are written with hex pairs here.</summary>
 public class BinaryFramingTests
 {
-    private const string Ask = "FE FE 94 E0 03 FD", Answer = "FE FE E0 94 03 00 40 07 14 00 FD";
+    private const string Ask = "FE FE 94 E0 03 FD",
+        Answer = "FE FE E0 94 03 00 40 07 14 00 FD";
 
     [Fact]
     public void CivHasEchoBcdAndModelNames()
@@ -23,7 +24,10 @@ public class BinaryFramingTests
     public void OkAndNgGoToTheirSets()
     {
         var rows = Rows("civ", "> FE FE 94 E0 1C 00 01 FD | < FE FE E0 94 FB FD | > FE FE 94 E0 06 01 FD | < FE FE E0 94 FA FD");
-        Assert.Equal([(FrameKind.Answer, 1L), (FrameKind.Error, 3L)], rows.Where(row => row.From == Side.Radio).Select(row => (row.Kind!.Value, row.Request!.Index)));
+        Assert.Equal(
+            [(FrameKind.Answer, 1L), (FrameKind.Error, 3L)],
+            rows.Where(row => row.From == Side.Radio).Select(row => (row.Kind!.Value, row.Request!.Index))
+        );
         Assert.Equal(Risks.Transmits, rows[0].Frame!.Risks);
     }
 
@@ -47,7 +51,10 @@ public class BinaryFramingTests
     [InlineData("! note nothing comes", CauseIds.RadioSilent)]
     public void AWrongAddressIsToldFromSilence(string heard, string? cause)
     {
-        var rows = Rows("auto", string.Join(" | ", Enumerable.Range(0, 6).Select(second => $"{second} > FE FE A4 E0 03 FD | {second}.01 {heard}")));
+        var rows = Rows(
+            "auto",
+            string.Join(" | ", Enumerable.Range(0, 6).Select(second => $"{second} > FE FE A4 E0 03 FD | {second}.01 {heard}"))
+        );
         Assert.Equal(cause, Diagnoser.Diagnose(rows, DialectCatalog.BuiltIn.All, new()).Causes.Select(found => found.Id).FirstOrDefault());
     }
 
@@ -61,6 +68,18 @@ public class BinaryFramingTests
     public void FiveByteRepliesAreSizedByTheirRequestsAndALostByteCostsOneFrame(string trace, string kinds) =>
         Assert.Equal(kinds, string.Join(' ', Rows("ft817", trace).Where(row => row.Frame is not null).Select(row => row.KindName)));
 
-    private static List<Row> Rows(string dialect, string trace) => Samples.Rows(dialect, string.Join('\n', trace.Split(" | ").Select(line =>
-        line.IndexOfAny(['<', '>']) is var arrow and >= 0 ? $"{line[..(arrow + 1)]} {line[(arrow + 1)..].Replace(" ", @"\x")}" : line)));
+    private static List<Row> Rows(string dialect, string trace) =>
+        Samples.Rows(
+            dialect,
+            string.Join(
+                '\n',
+                trace
+                    .Split(" | ")
+                    .Select(line =>
+                        line.IndexOfAny(['<', '>']) is var arrow and >= 0
+                            ? $"{line[..(arrow + 1)]} {line[(arrow + 1)..].Replace(" ", @"\x")}"
+                            : line
+                    )
+            )
+        );
 }

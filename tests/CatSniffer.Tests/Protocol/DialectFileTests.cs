@@ -7,13 +7,17 @@ public class DialectFileTests : ProductTest
 {
     private const string Header = "[dialect]\nname = \"mine\"\nextends = \"ft2000\"\n";
 
-    private static string Walkthrough => File.ReadAllText(Path.Combine(Samples.Repository, "docs", "add-a-radio.md")).Split("```toml\n")[1].Split("```")[0];
+    private static string Walkthrough =>
+        File.ReadAllText(Path.Combine(Samples.Repository, "docs", "add-a-radio.md")).Split("```toml\n")[1].Split("```")[0];
 
     [Fact]
     public void TheWalkthroughWorksAsWrittenInAnyEncoding()
     {
         File.WriteAllText(In("myradio.toml"), Walkthrough.Replace("\n", "\r\n"), Encoding.Unicode);
-        Assert.Contains("Set beacon: state on, interval 60 s", Run("explain", "BK1060;", "--dialect-file", In("myradio.toml")).Succeeded().Output);
+        Assert.Contains(
+            "Set beacon: state on, interval 60 s",
+            Run("explain", "BK1060;", "--dialect-file", In("myradio.toml")).Succeeded().Output
+        );
         Assert.Contains("ID777;", Run("demo", "--dialect-file", In("myradio.toml"), "--seconds", "1").Succeeded().Output);
     }
 
@@ -44,7 +48,8 @@ public class DialectFileTests : ProductTest
     public void CyclesBetweenFilesAndHugeFilesAreRefused()
     {
         Write("b.toml", "[dialect]\nname = \"b\"\nextends = \"a\"\n");
-        Run("dialects", "--dialect-file", Write("a.toml", "[dialect]\nname = \"a\"\nextends = \"b\"\n")).Refused("b.toml, line 3", "cycle: a extends b extends a");
+        Run("dialects", "--dialect-file", Write("a.toml", "[dialect]\nname = \"a\"\nextends = \"b\"\n"))
+            .Refused("b.toml, line 3", "cycle: a extends b extends a");
         Run("dialects", "--dialect-file", Write("big.toml", Header + new string('#', 1 << 20))).Refused("big.toml", "over 1 MB");
     }
 }

@@ -14,10 +14,11 @@ public class ManualTests
         var defined = Samples.Dialect(dialect).Table.All.ToDictionary(command => command.Name);
         var listed = Samples.Table("commands.tsv").Where(row => row[0] == dialect).ToList();
         Assert.Equal(count, listed.Count);
-        var lacking = from row in listed
-                      from form in row[2].Split(',')
-                      where !defined.TryGetValue(row[1], out var command) || command.First(Enum.Parse<FrameKind>(form, ignoreCase: true)) is null
-                      select $"{row[1]} {form}";
+        var lacking =
+            from row in listed
+            from form in row[2].Split(',')
+            where !defined.TryGetValue(row[1], out var command) || command.First(Enum.Parse<FrameKind>(form, ignoreCase: true)) is null
+            select $"{row[1]} {form}";
 
         // The manual calls these reads, but PowerSDR steps RIT and does not answer.
         string[] errata = dialect == "powersdr" ? ["RD read", "RU read", "ZZRD read", "ZZRU read"] : [];
@@ -37,18 +38,19 @@ public class ManualTests
     [InlineData("vectors.tsv")]
     [InlineData("proofread.tsv")]
     public void LegalFramesPassAndIllegalOnesAreFaulted(string file) => Assert.All(Samples.Table(file), vector =>
-    {
-        var rows = Samples.Rows(vector[0], $"{(vector[1] == "app" ? '>' : '<')} {vector[2]}");
-        Assert.Equal(vector[3] == "bad", Samples.Faults(rows).Count > 0);
-        if (vector[3] == "ok") Assert.All(vector[4].Split('|'), token => Assert.Contains(token, Samples.Shown(rows), StringComparison.OrdinalIgnoreCase));
-    });
+        {
+            var rows = Samples.Rows(vector[0], $"{(vector[1] == "app" ? '>' : '<')} {vector[2]}");
+            Assert.Equal(vector[3] == "bad", Samples.Faults(rows).Count > 0);
+            if (vector[3] == "ok")
+                Assert.All(vector[4].Split('|'), token => Assert.Contains(token, Samples.Shown(rows), StringComparison.OrdinalIgnoreCase));
+        });
 
     [Fact]
     public void DisputedFramesAreNoErrors() => Assert.All(Samples.Table("disputed.tsv"), row =>
-    {
-        var decoded = Assert.Single(Samples.Rows(row[0], $"{(row[1] == "app" ? '>' : '<')} {row[2]}"));
-        Assert.Empty(Samples.Faults([decoded]));
-    });
+        {
+            var decoded = Assert.Single(Samples.Rows(row[0], $"{(row[1] == "app" ? '>' : '<')} {row[2]}"));
+            Assert.Empty(Samples.Faults([decoded]));
+        });
 
     [Theory]
     [InlineData("ft2000", Side.Radio, "FA14250000;", "VFO-A is 14.250 000 MHz")]
@@ -93,5 +95,7 @@ public class ManualTests
     [InlineData("FA142500000;")]
     [InlineData("IF0011425000+000000200000;")]
     public void ALostOrSurplusDigitGivesNoFalseFrequency(string text) =>
-        Assert.DoesNotContain(Samples.Frame("ft2000", Side.Radio, text).Fields, field => field.Text.Contains("Hz", StringComparison.Ordinal));
+        Assert.DoesNotContain(Samples.Frame("ft2000", Side.Radio, text).Fields, field =>
+            field.Text.Contains("Hz", StringComparison.Ordinal)
+        );
 }

@@ -15,7 +15,8 @@ public class SimulatedRadioTests
     [InlineData("lab599", "FA00007030000;MD3;TX;IF;", "IF00007030000     +000000000130000000;")]
     [InlineData("lab599", "FB00007030000;FR1;FT0;IF;", "IF00007030000     +000000000021010000;")]
     [InlineData("powersdr", "ZZFA00007030000;ZZMD07;FA;MD;", "FA00007030000;MD9;")]
-    public void ItKeepsStateAcrossCommands(string dialect, string requests, string expected) => Assert.Contains(expected, Talk(dialect, requests));
+    public void ItKeepsStateAcrossCommands(string dialect, string requests, string expected) =>
+        Assert.Contains(expected, Talk(dialect, requests));
 
     [Theory]
     [InlineData("ft2000", "FA00014250000;JJ;MD0Z;", "?;?;?;")]
@@ -23,7 +24,8 @@ public class SimulatedRadioTests
     [InlineData("lab599", "FN;", "FN;")]
     [InlineData("powersdr", "ZZXX;ZZEM1;ZZXX;", "?;ZZEM:ZZXX;:Unknown Command;")]
     [InlineData("powersdr", "ZZAG999;", "")]
-    public void ItRefusesAsTheRadioDoes(string dialect, string requests, string expected) => Assert.Equal(expected, Talk(dialect, requests));
+    public void ItRefusesAsTheRadioDoes(string dialect, string requests, string expected) =>
+        Assert.Equal(expected, Talk(dialect, requests));
 
     [Fact]
     public void ItAnswersEveryReadOfTheManualsLegally() =>
@@ -34,7 +36,12 @@ public class SimulatedRadioTests
             {
                 var reply = radio.Dialect.Decode(Side.Radio, radio.Respond(request));
                 if (request is { Kind: FrameKind.Read, IsSupported: true })
-                    Assert.True(reply is { Kind: FrameKind.Answer, IsFaulty: false } && reply.HasSubjectOf(request), $"{request.Raw} got {reply.Raw}");
+                {
+                    Assert.True(
+                        reply is { Kind: FrameKind.Answer, IsFaulty: false } && reply.HasSubjectOf(request),
+                        $"{request.Raw} got {reply.Raw}"
+                    );
+                }
             }
         });
 

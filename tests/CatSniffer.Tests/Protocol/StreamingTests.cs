@@ -18,14 +18,26 @@ public class StreamingTests
             var random = new Random(seed);
             var turns = Enumerable.Range(0, 12).Select(turn => ((Side)(turn % 2), Traffic(random, frames))).ToList();
             var whole = Samples.Rows(dialect, [.. turns.Select(turn => CaptureRecord.Chunk(null, turn.Item1, turn.Item2))]);
-            var split = Samples.Rows(dialect, [.. turns.SelectMany(turn => turn.Item2.Chunk(random.Next(1, 9)).Select(piece => CaptureRecord.Chunk(null, turn.Item1, piece)))]);
+            var split = Samples.Rows(
+                dialect,
+                [
+                    .. turns.SelectMany(turn =>
+                        turn.Item2.Chunk(random.Next(1, 9)).Select(piece => CaptureRecord.Chunk(null, turn.Item1, piece))
+                    ),
+                ]
+            );
 
             Assert.Equal(whole.Select(Describe), split.Select(Describe));
-            Assert.All(Enum.GetValues<Side>(), side => Assert.Equal(
-                turns.Where(turn => turn.Item1 == side).SelectMany(turn => turn.Item2),
-                split.Where(row => row.From == side && row.Frame is not null).SelectMany(row => row.Frame!.Bytes.ToArray())));
+            Assert.All(Enum.GetValues<Side>(), side =>
+                Assert.Equal(
+                    turns.Where(turn => turn.Item1 == side).SelectMany(turn => turn.Item2),
+                    split.Where(row => row.From == side && row.Frame is not null).SelectMany(row => row.Frame!.Bytes.ToArray())
+                )
+            );
             Assert.All(split, row => Assert.DoesNotContain(Describe(row), char.IsControl));
-            Assert.All(split, row => Assert.All(row.Fields, field => Assert.InRange(field.Offset + field.Length, 0, row.Frame!.Bytes.Length)));
+            Assert.All(split, row =>
+                Assert.All(row.Fields, field => Assert.InRange(field.Offset + field.Length, 0, row.Frame!.Bytes.Length))
+            );
         }
     }
 
@@ -35,8 +47,16 @@ public class StreamingTests
         var random = new Random(7);
         var frames = Samples.Table("vectors.tsv").Select(row => row[2]).ToList();
         var time = TimeSpan.Zero;
-        var records = Enumerable.Range(0, 3000).Select(_ =>
-            CaptureRecord.Chunk(time += TimeSpan.FromMilliseconds(Math.Pow(random.Next(20), 3)), (Side)random.Next(2), Traffic(random, frames))).ToList();
+        var records = Enumerable
+            .Range(0, 3000)
+            .Select(_ =>
+                CaptureRecord.Chunk(
+                    time += TimeSpan.FromMilliseconds(Math.Pow(random.Next(20), 3)),
+                    (Side)random.Next(2),
+                    Traffic(random, frames)
+                )
+            )
+            .ToList();
         var rows = Samples.Rows("ft2000", records);
         Assert.Equal(rows.Select(row => row.Time).Order(), rows.Select(row => row.Time));
         Assert.Equal(Enumerable.Range(1, rows.Count).Select(index => (long)index), rows.Select(row => row.Index));
@@ -71,7 +91,8 @@ public class StreamingTests
     [Fact]
     public void AFrameThatNeverEndsIsTruncated() => Assert.Equal(["frame.truncated"], Samples.Faults(Samples.Rows("ft2000", "< FA1425")));
 
-    private static string Describe(Row row) => $"{row.From} {row.KindName} {row.Raw} {row.Summary} {row.Request?.Index} {string.Concat(row.Findings)}";
+    private static string Describe(Row row) =>
+        $"{row.From} {row.KindName} {row.Raw} {row.Summary} {row.Request?.Index} {string.Concat(row.Findings)}";
 
     private static byte[] Traffic(Random random, List<string> frames)
     {
@@ -81,13 +102,15 @@ public class StreamingTests
             var noise = new byte[random.Next(40) == 0 ? 1500 : random.Next(1, 8)];
             random.NextBytes(noise);
             var frame = Wire.Bytes(frames[random.Next(frames.Count)]);
-            bytes.AddRange(random.Next(8) switch
-            {
-                0 => noise,
-                1 => frame[..random.Next(1, frame.Length)],
-                2 => [0xFE, 0xFE, 0x94, 0xE0, (byte)random.Next(0x28), .. noise[..random.Next(Math.Min(7, noise.Length))], 0xFD],
-                _ => frame,
-            });
+            bytes.AddRange(
+                random.Next(8) switch
+                {
+                    0 => noise,
+                    1 => frame[..random.Next(1, frame.Length)],
+                    2 => [0xFE, 0xFE, 0x94, 0xE0, (byte)random.Next(0x28), .. noise[..random.Next(Math.Min(7, noise.Length))], 0xFD],
+                    _ => frame,
+                }
+            );
         }
         return [.. bytes];
     }

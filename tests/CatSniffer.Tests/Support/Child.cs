@@ -30,18 +30,33 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 /// <summary>A process that a test started. Disposing it ends it.</summary>
 internal sealed partial class Child : IDisposable
 {
-    public const int Interrupt = 2, Terminate = 15;
+    public const int Interrupt = 2,
+        Terminate = 15;
 
     private readonly Process process;
-    private readonly StringBuilder output = new(), errors = new();
+    private readonly StringBuilder output = new(),
+        errors = new();
     private readonly List<Thread> readers = [];
 
-    public Child(string program, IEnumerable<string> arguments, Dictionary<string, string>? environment = null, string input = "", bool readOutput = true)
+    public Child(
+        string program,
+        IEnumerable<string> arguments,
+        Dictionary<string, string>? environment = null,
+        string input = "",
+        bool readOutput = true
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (var (name, value) in environment ?? []) start.Environment[name] = value;
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in environment ?? [])
+            start.Environment[name] = value;
         process = Process.Start(start)!;
-        if (readOutput) Collect(process.StandardOutput, output);
+        if (readOutput)
+            Collect(process.StandardOutput, output);
         Collect(process.StandardError, errors);
         process.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes(input));
         process.StandardInput.Close();
@@ -58,7 +73,8 @@ internal sealed partial class Child : IDisposable
     public Child WaitToSay(string words)
     {
         Wait.Until(() => Errors.Contains(words, StringComparison.Ordinal) || process.HasExited, () => $"'{words}' in: {Errors}");
-        if (process.HasExited) Finish();
+        if (process.HasExited)
+            Finish();
         Assert.Contains(words, Errors);
         return this;
     }
@@ -94,7 +110,8 @@ internal sealed partial class Child : IDisposable
 
     private static string Text(StringBuilder text)
     {
-        lock (text) return text.ToString();
+        lock (text)
+            return text.ToString();
     }
 
     private void Collect(StreamReader reader, StringBuilder text)
@@ -104,10 +121,13 @@ internal sealed partial class Child : IDisposable
             var buffer = new char[4096];
             for (int count; (count = reader.Read(buffer)) > 0;)
             {
-                lock (text) text.Append(buffer, 0, count);
+                lock (text)
+                    text.Append(buffer, 0, count);
             }
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         readers.Add(thread);
         thread.Start();
     }

@@ -6,9 +6,13 @@ internal static class Peers
     public static string Need(string program, string debianPackage)
     {
         NeedLinux();
-        var found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        var found = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
         var reason = $"{program} is not installed (Debian package {debianPackage})";
-        if (found is null && Environment.GetEnvironmentVariable("CI") == "true") Assert.Fail(reason);
+        if (found is null && Environment.GetEnvironmentVariable("CI") == "true")
+            Assert.Fail(reason);
         Assert.SkipWhen(found is null, reason);
         return found!;
     }
@@ -18,7 +22,10 @@ internal static class Peers
     /// <summary>Runs Hamlib's rigctl with its cache off, so that every value comes over the wire.</summary>
     public static Outcome Rigctl(int model, string port, string commands, params string[] options)
     {
-        using var rigctl = new Child(Need("rigctl", "libhamlib-utils"), ["-m", $"{model}", "-r", port, "-C", "cache_timeout=0", .. options, .. commands.Split(' ')]);
+        using var rigctl = new Child(
+            Need("rigctl", "libhamlib-utils"),
+            ["-m", $"{model}", "-r", port, "-C", "cache_timeout=0", .. options, .. commands.Split(' ')]
+        );
         return rigctl.Finish();
     }
 }

@@ -10,7 +10,8 @@ public abstract partial class ProductTest : IDisposable
 
     protected ProductTest() => Variables = new() { ["CATSNIFFER_HOME"] = In("home") };
 
-    internal static string Executable { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "catsniffer.exe" : "catsniffer");
+    internal static string Executable { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "catsniffer.exe" : "catsniffer");
 
     internal string Folder { get; } = Directory.CreateTempSubdirectory("catsniffer-test-").FullName;
 
@@ -20,7 +21,8 @@ public abstract partial class ProductTest : IDisposable
 
     public void Dispose()
     {
-        foreach (var item in owned.AsEnumerable().Reverse()) item.Dispose();
+        foreach (var item in owned.AsEnumerable().Reverse())
+            item.Dispose();
         Directory.Delete(Folder, recursive: true);
         GC.SuppressFinalize(this);
     }
@@ -28,7 +30,11 @@ public abstract partial class ProductTest : IDisposable
     internal static string AddressOf(Child live) => ListeningAddress().Match(live.Errors).Groups[1].Value;
 
     internal static string Stream(IEnumerable<JsonNode> rows, string side) =>
-        Wire.Text(Convert.FromHexString(string.Concat(rows.Where(row => (string?)row["from"] == side).Select(row => (string)row["hex"]!)).Replace(" ", "")));
+        Wire.Text(
+            Convert.FromHexString(
+                string.Concat(rows.Where(row => (string?)row["from"] == side).Select(row => (string)row["hex"]!)).Replace(" ", "")
+            )
+        );
 
     internal string In(string name) => Path.Combine(Folder, name);
 
@@ -60,7 +66,8 @@ public abstract partial class ProductTest : IDisposable
     }
 
     /// <summary>A bridge that records to <see cref="Session"/>, once it is ready.</summary>
-    internal Child StartBridge(string app, string radio, params string[] options) => Start(["bridge", "--app", app, "--radio", radio, "--save", Session, .. options]);
+    internal Child StartBridge(string app, string radio, params string[] options) =>
+        Start(["bridge", "--app", app, "--radio", radio, "--save", Session, .. options]);
 
     internal List<JsonNode> Decode(string file, params string[] options) => Run(["decode", file, "--json", .. options]).Succeeded().Json;
 

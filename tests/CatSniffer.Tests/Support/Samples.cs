@@ -37,16 +37,25 @@ internal static partial class Samples
     public static List<Row> Rows(string dialect, List<CaptureRecord> records) => [.. RowDecoder.Decode(records, Choice(dialect, records))];
 
     public static List<string> Faults(IEnumerable<Row> rows) =>
-        [.. rows.SelectMany(row => row.Findings).Where(finding => finding.Id.StartsWith("frame.", StringComparison.Ordinal) && finding.Severity != Severity.Note).Select(finding => finding.Id)];
+        [
+            .. rows.SelectMany(row => row.Findings)
+                .Where(finding => finding.Id.StartsWith("frame.", StringComparison.Ordinal) && finding.Severity != Severity.Note)
+                .Select(finding => finding.Id),
+        ];
 
     /// <summary>All that the rows show, with the spaces inside numbers taken out.</summary>
     public static string Shown(IEnumerable<Row> rows) =>
-        DigitGroups().Replace(string.Join('|', rows.SelectMany(row => row.Fields.Select(field => $"{field.Value}|{field.Text}").Append(row.Summary))), "");
+        DigitGroups()
+            .Replace(
+                string.Join('|', rows.SelectMany(row => row.Fields.Select(field => $"{field.Value}|{field.Text}").Append(row.Summary))),
+                ""
+            );
 
     private static string FindRepository()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "CatSniffer.sln"))) folder = folder.Parent!;
+        while (!File.Exists(Path.Combine(folder.FullName, "CatSniffer.sln")))
+            folder = folder.Parent!;
         return folder.FullName;
     }
 

@@ -10,7 +10,8 @@ internal static class Wait
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(5))
         {
-            if (clock.Elapsed > Patience) Assert.Fail($"Waited in vain for {what?.Invoke() ?? "a condition"}");
+            if (clock.Elapsed > Patience)
+                Assert.Fail($"Waited in vain for {what?.Invoke() ?? "a condition"}");
         }
     }
 }

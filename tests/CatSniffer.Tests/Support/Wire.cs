@@ -35,7 +35,8 @@ internal sealed class Wire : IDisposable
     {
         get
         {
-            lock (heard) return heard.ToString();
+            lock (heard)
+                return heard.ToString();
         }
     }
 
@@ -98,8 +99,10 @@ internal sealed class Wire : IDisposable
         for (int count; (count = connection.Read(buffer)) > 0;)
         {
             var text = Text(buffer.AsSpan(0, count));
-            lock (heard) heard.Append(text);
-            if (Responder?.Invoke(text) is not { } reply) continue;
+            lock (heard)
+                heard.Append(text);
+            if (Responder?.Invoke(text) is not { } reply)
+                continue;
             Said += reply;
             connection.Write(Bytes(reply));
         }

@@ -13,7 +13,8 @@ namespace CatSniffer.Tests.Tui;
 /// <summary>The view models, without a terminal.</summary>
 public class CaptureScreenTests
 {
-    private const string Trace = "0 ! radio lines RTS | 0 > FA; | 0.01 < FA14250000; | 1 > FA; | 1.01 < FA14250000; | 2 > TX1; | 3 > FA123; | 3.01 < ?; | 4 > TX0; | 5 > IF; | 5.02 < IF00107030000+000000300000;";
+    private const string Trace =
+        "0 ! radio lines RTS | 0 > FA; | 0.01 < FA14250000; | 1 > FA; | 1.01 < FA14250000; | 2 > TX1; | 3 > FA123; | 3.01 < ?; | 4 > TX0; | 5 > IF; | 5.02 < IF00107030000+000000300000;";
 
     private readonly LiveFeed feed = new(Samples.Dialect("ft2000"), DialectCatalog.BuiltIn.All);
     private readonly List<string> exported = [];
@@ -22,16 +23,18 @@ public class CaptureScreenTests
 
     public CaptureScreenTests()
     {
-        screen = new(new Viewer
-        {
-            Title = "test",
-            Info = new(),
-            Feed = feed,
-            FollowsTail = true,
-            Playback = pacer,
-            AddNote = (_, text) => $"noted {text}",
-            Export = (_, rows, _) => exported.AddRange(rows.Select(row => row.Raw)),
-        });
+        screen = new(
+            new Viewer
+            {
+                Title = "test",
+                Info = new(),
+                Feed = feed,
+                FollowsTail = true,
+                Playback = pacer,
+                AddNote = (_, text) => $"noted {text}",
+                Export = (_, rows, _) => exported.AddRange(rows.Select(row => row.Raw)),
+            }
+        );
         Feed(Trace);
     }
 
@@ -58,7 +61,10 @@ public class CaptureScreenTests
         Show();
         Show("Right");
         var hex = screen.Render(160, 50).First(line => line.ToString().Contains(" hex "));
-        Assert.Equal("30 37 30 33 30 30 30 30 ", string.Concat(hex.Where(run => run is { IsInverse: true, Click: null }).Select(run => run.Text)));
+        Assert.Equal(
+            "30 37 30 33 30 30 30 30 ",
+            string.Concat(hex.Where(run => run is { IsInverse: true, Click: null }).Select(run => run.Text))
+        );
     }
 
     [Fact]
@@ -120,20 +126,27 @@ public class CaptureScreenTests
     [Fact]
     public void TheStoreGivesBackTheRowsThatItWasGiven()
     {
-        var frames = Samples.Table("vectors.tsv").Where(row => row[0] == "ft2000").Select((row, step) => $"{step} {(row[1] == "app" ? '>' : '<')} {row[2]}{(step % 7 == 0 ? @"\xFF" : step % 11 == 0 ? "FA1" : "")}");
+        var frames = Samples
+            .Table("vectors.tsv")
+            .Where(row => row[0] == "ft2000")
+            .Select(
+                (row, step) => $"{step} {(row[1] == "app" ? '>' : '<')} {row[2]}{(step % 7 == 0 ? @"\xFF" : step % 11 == 0 ? "FA1" : "")}"
+            );
         var (rows, store) = (Samples.Rows("ft2000", string.Join('\n', frames)), new RowStore());
         rows.ForEach(store.Add);
         Assert.Equal(rows.Select(Describe), Enumerable.Range(0, store.Count).Select(position => Describe(store[position])));
         Assert.Equal(rows.Take(1001).Aggregate(RadioState.Unknown, (state, row) => state.After(row)).VfoA, store.StateAt(1000).Radio.VfoA);
 
-        static string Describe(Row row) => $"{row.Index} {row.Time} {row.Kind} {row.Hex} {row.Summary} {row.Latency} {row.Fields.Count} {string.Concat(row.Findings)}";
+        static string Describe(Row row) =>
+            $"{row.Index} {row.Time} {row.Kind} {row.Hex} {row.Summary} {row.Latency} {row.Fields.Count} {string.Concat(row.Findings)}";
     }
 
     [Fact]
     public void TheStartScreenSaysWhatToTypeAndBuildsTheCommand()
     {
         var start = new StartScreen(new([new("COM3", "FTDI")], [new("ft2000", "Yaesu FT-2000")], []));
-        foreach (var key in "Down Down Enter Down Enter Down Down Enter Down Enter Down".Split(' ')) start.Press(key);
+        foreach (var key in "Down Down Enter Down Enter Down Down Enter Down Enter Down".Split(' '))
+            start.Press(key);
         Assert.Contains("type 127.0.0.1:4533 as its serial port", Text(start));
         Assert.Contains("catsniffer bridge --radio COM3 --app listen:4533 --baud 4800 --dialect ft2000", Text(start));
         start.Press("Enter");
@@ -151,7 +164,8 @@ public class CaptureScreenTests
     private string Show(params string[] keys)
     {
         screen.Tick();
-        foreach (var key in keys) screen.Press(key);
+        foreach (var key in keys)
+            screen.Press(key);
         return Text(screen);
     }
 }

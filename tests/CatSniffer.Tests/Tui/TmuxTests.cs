@@ -43,12 +43,20 @@ public class TmuxTests : ProductTest
         Open($"view {Session}").Shows("still being recorded").Type("End").Shows("Note: pressed Tune").Type("q").Shows("exit 0");
         live.Type("C-c").Shows("exit 0, terminal restored").Shows("MAY STILL BE TRANSMITTING");
 
-        Open($"view {Session}").Shows("Row 1:").Type("m").Shows("Note:").Type("later", "Enter").Shows("stored in the session").Type("q").Shows("exit 0");
+        Open($"view {Session}")
+            .Shows("Row 1:")
+            .Type("m")
+            .Shows("Note:")
+            .Type("later", "Enter")
+            .Shows("stored in the session")
+            .Type("q")
+            .Shows("exit 0");
         Assert.Equal(["note later", "note pressed Tune"], Events(Session).Where(text => text.StartsWith("note", StringComparison.Ordinal)));
     }
 
     [Fact]
-    public void NoArgumentsOpenTheStartScreen() => Open("").Shows("Start the bridge").Type("d").Shows("14.250 000 MHz").Type("q").Shows("Session saved");
+    public void NoArgumentsOpenTheStartScreen() =>
+        Open("").Shows("Start the bridge").Type("d").Shows("14.250 000 MHz").Type("q").Shows("Session saved");
 
     [Fact]
     public void AClosedTerminalStillFinishesTheSession()

@@ -13,23 +13,45 @@ internal sealed class AppSilent() : Rule(CauseIds.AppSilent, "The program sent n
 
     public override void Observe(Row row, LinkFacts before)
     {
-        if (row.Event is not { Side: Side.App } happened) return;
-        if (happened.Kind == EventKind.Opened) opened = row;
-        if (happened.Kind == EventKind.Connected) connections.Add(row);
+        if (row.Event is not { Side: Side.App } happened)
+            return;
+        if (happened.Kind == EventKind.Opened)
+            opened = row;
+        if (happened.Kind == EventKind.Connected)
+            connections.Add(row);
         hasLeft |= happened.Kind == EventKind.Disconnected;
     }
 
     public override Verdict? Conclude(LinkFacts facts)
     {
         // A log may simply hold one side; only a bridge knows that it heard nothing.
-        if (facts.AppFrames > 0 || !(facts.IsOver || hasLeft) || (opened is null && facts.RadioBytes > 0)) return null;
-        if (opened is null) return new(Confidence.Possible, "The capture holds no traffic at all.", "Record again, and make the program connect meanwhile.", []);
+        if (facts.AppFrames > 0 || !(facts.IsOver || hasLeft) || (opened is null && facts.RadioBytes > 0))
+            return null;
+        if (opened is null)
+        {
+            return new(
+                Confidence.Possible,
+                "The capture holds no traffic at all.",
+                "Record again, and make the program connect meanwhile.",
+                []
+            );
+        }
+
         var end = SafeText.Of(opened.Event!.Detail);
         return new(
             Confidence.Proven,
             $"No byte came from the program at {end}{(connections.Count > 0 ? ", although it opened the port" : "")}.",
-            (end.StartsWith("pty:", StringComparison.Ordinal) ? "A pty has no RTS or DTR, and Hamlib sends nothing if it is told to key by one or to force one: set PTT to CAT. " : "")
-            + (end.Contains(':') ? $"Start the bridge first. {ConnectionAdvice.For(end)}" : "Start the bridge first, and check that the program uses the other port of the virtual pair."),
-            [opened.Index, .. connections.Rows]);
+            (
+                end.StartsWith("pty:", StringComparison.Ordinal)
+                    ? "A pty has no RTS or DTR, and Hamlib sends nothing if it is told to key by one or to force one: set PTT to CAT. "
+                    : ""
+            )
+                + (
+                    end.Contains(':')
+                        ? $"Start the bridge first. {ConnectionAdvice.For(end)}"
+                        : "Start the bridge first, and check that the program uses the other port of the virtual pair."
+                ),
+            [opened.Index, .. connections.Rows]
+        );
     }
 }

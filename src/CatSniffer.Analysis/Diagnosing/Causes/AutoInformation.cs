@@ -4,7 +4,8 @@ using CatSniffer.Protocol;
 
 namespace CatSniffer.Analysis.Diagnosing.Causes;
 
-internal sealed class AutoInformation() : Rule(CauseIds.AutoInformation, "Unrequested reports confuse the program", CauseIds.SlowReplies, CauseIds.LineNoise)
+internal sealed class AutoInformation()
+    : Rule(CauseIds.AutoInformation, "Unrequested reports confuse the program", CauseIds.SlowReplies, CauseIds.LineNoise)
 {
     private const int MaxRemembered = 256;
 
@@ -14,30 +15,43 @@ internal sealed class AutoInformation() : Rule(CauseIds.AutoInformation, "Unrequ
 
     // By read: whether it follows itself when nothing is amiss, and after how long.
     private readonly Dictionary<string, TimeSpan?> repeatsItself = [];
-    private Row? question, intruder;
-    private bool isAnswered, pollsSeveral;
+    private Row? question,
+        intruder;
+    private bool isAnswered,
+        pollsSeveral;
 
     public override void Observe(Row row, LinkFacts before)
     {
-        if (row.Kind == FrameKind.Read) OnRead(row);
-        else if (row.Frame is not null && question is not null && row.Request == question && row.Kind != FrameKind.Echo) isAnswered = true;
-        else if (!isAnswered && question is not null && row.Has(FindingIds.Unsolicited)) intruder = row;
+        if (row.Kind == FrameKind.Read)
+            OnRead(row);
+        else if (row.Frame is not null && question is not null && row.Request == question && row.Kind != FrameKind.Echo)
+            isAnswered = true;
+        else if (!isAnswered && question is not null && row.Has(FindingIds.Unsolicited))
+            intruder = row;
     }
 
-    public override Verdict? Conclude(LinkFacts facts) => retries.Count == 0 ? null : new(
-        retries.Count > 1 ? Confidence.Likely : Confidence.Possible,
-        $"The radio sent a report of its own between a request and its reply, and the program then asked again, {Times(retries.Count)}.",
-        "Switch auto-information off (AI0;, or the transceive menu). Another program on the same radio may be switching it on.",
-        retries.Rows);
+    public override Verdict? Conclude(LinkFacts facts) =>
+        retries.Count == 0
+            ? null
+            : new(
+                retries.Count > 1 ? Confidence.Likely : Confidence.Possible,
+                $"The radio sent a report of its own between a request and its reply, and the program then asked again, {Times(retries.Count)}.",
+                "Switch auto-information off (AI0;, or the transceive menu). Another program on the same radio may be switching it on.",
+                retries.Rows
+            );
 
     private void OnRead(Row read)
     {
         if (question is not null && read.Raw == question.Raw)
         {
             var gap = read.Time - question.Time;
-            var isHabit = repeatsItself.TryGetValue(read.Raw, out var usual) ? !(gap < usual * 0.6) : !pollsSeveral && isAnswered && !(read.Time - intruder?.Time < AtOnce);
-            if (intruder is not null && !isHabit) retries.Add(intruder, read);
-            else if (intruder is null && isAnswered && repeatsItself.Count < MaxRemembered) repeatsItself[read.Raw] = gap;
+            var isHabit = repeatsItself.TryGetValue(read.Raw, out var usual)
+                ? !(gap < usual * 0.6)
+                : !pollsSeveral && isAnswered && !(read.Time - intruder?.Time < AtOnce);
+            if (intruder is not null && !isHabit)
+                retries.Add(intruder, read);
+            else if (intruder is null && isAnswered && repeatsItself.Count < MaxRemembered)
+                repeatsItself[read.Raw] = gap;
         }
         else
         {

@@ -11,15 +11,24 @@ internal sealed class PortLost() : Rule(CauseIds.PortLost, "A port vanished", Ca
 
     public override void Observe(Row row, LinkFacts before)
     {
-        if (row.Event?.Kind != EventKind.Lost) return;
+        if (row.Event?.Kind != EventKind.Lost)
+            return;
         losses.Add(row);
         wasTransmitting |= before.State.IsTransmitting == true;
     }
 
-    public override Verdict? Conclude(LinkFacts facts) => losses.First is not { } first ? null : new(
-        Confidence.Proven,
-        $"The {first.From?.Noun() ?? "link"}'s port went away {Times(losses.Count)}{(wasTransmitting ? ", while transmitting" : "")}.",
-        (wasTransmitting ? "RF in the USB cable is the usual reason: try low power or a dummy load, and put ferrites on the cable. " : "")
-        + "Check the plugs, leave out any USB hub, and switch off USB power saving. For a network radio, check that its server keeps running.",
-        losses.Rows);
+    public override Verdict? Conclude(LinkFacts facts) =>
+        losses.First is not { } first
+            ? null
+            : new(
+                Confidence.Proven,
+                $"The {first.From?.Noun() ?? "link"}'s port went away {Times(losses.Count)}{(wasTransmitting ? ", while transmitting" : "")}.",
+                (
+                    wasTransmitting
+                        ? "RF in the USB cable is the usual reason: try low power or a dummy load, and put ferrites on the cable. "
+                        : ""
+                )
+                    + "Check the plugs, leave out any USB hub, and switch off USB power saving. For a network radio, check that its server keeps running.",
+                losses.Rows
+            );
 }

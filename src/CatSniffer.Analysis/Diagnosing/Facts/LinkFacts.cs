@@ -8,7 +8,8 @@ namespace CatSniffer.Analysis.Diagnosing.Facts;
 /// <summary>What several rules need to know, gathered once.</summary>
 internal sealed class LinkFacts(IReadOnlyList<Dialect> known, CaptureInfo info)
 {
-    private TimeSpan? firstFrame, lastFrame;
+    private TimeSpan? firstFrame,
+        lastFrame;
 
     public IReadOnlyList<Dialect> Known => known;
 
@@ -62,22 +63,27 @@ internal sealed class LinkFacts(IReadOnlyList<Dialect> known, CaptureInfo info)
         Silence.Add(row);
         (State, Link) = (State.After(row), Link.After(row));
         HasGap |= row.Event?.Kind == EventKind.Gap;
-        if (row.Frame is not { } frame) return;
+        if (row.Frame is not { } frame)
+            return;
 
         (firstFrame, lastFrame) = (firstFrame ?? row.Time, row.Time ?? lastFrame);
-        if (frame.State is [{ Name: States.PowerOn } power]) IsWaking = frame.From == Side.App || power.Value is false;
-        else if (row.Kind == FrameKind.Answer) IsWaking = false;
+        if (frame.State is [{ Name: States.PowerOn } power])
+            IsWaking = frame.From == Side.App || power.Value is false;
+        else if (row.Kind == FrameKind.Answer)
+            IsWaking = false;
 
         if (frame.From == Side.App)
         {
             AppFrames++;
             AppBytes += frame.Bytes.Length;
-            if (frame.Kind == FrameKind.Read) Reads++;
+            if (frame.Kind == FrameKind.Read)
+                Reads++;
         }
         else if ((row.Kind != FrameKind.Echo && frame is not { Kind: FrameKind.Noise, IsFaulty: false }) || row.Has(FindingIds.Rejected))
         {
             RadioBytes += frame.Bytes.Length;
-            if (!frame.IsFaulty && frame.Kind is FrameKind.Answer or FrameKind.Error) SoundReplies++;
+            if (!frame.IsFaulty && frame.Kind is FrameKind.Answer or FrameKind.Error)
+                SoundReplies++;
         }
     }
 }

@@ -46,25 +46,46 @@ internal sealed class RequestHistory(Row first)
     public bool IsInvalid => Frame.IsFaulty && (Frame.Kind == FrameKind.Set || Accepted == 0);
 
     /// <summary>A try at start-up that failed and was not repeated. Tuning, keying and malformed sets are never just tries.</summary>
-    public bool IsProbe => !IsRoutine && Accepted == 0 && Refused.Count + Unanswered.Count > 0 && Recovery is null && Frame.Kind != FrameKind.Noise
-        && (Frame.Kind != FrameKind.Set || (!Frame.IsFaulty && !Frame.State.Any(state => state.Name is States.VfoA or States.VfoB or States.Frequency or States.Mode or States.Transmit)));
+    public bool IsProbe =>
+        !IsRoutine
+        && Accepted == 0
+        && Refused.Count + Unanswered.Count > 0
+        && Recovery is null
+        && Frame.Kind != FrameKind.Noise
+        && (
+            Frame.Kind != FrameKind.Set
+            || (
+                !Frame.IsFaulty
+                && !Frame.State.Any(state => state.Name is States.VfoA or States.VfoB or States.Frequency or States.Mode or States.Transmit)
+            )
+        );
 
     /// <summary>A situation in which it always fails, and outside which it always works.</summary>
-    public string? FailsOnly => Situations.Where(entry => entry.Value is { Refused: > 1, Accepted: 0 }).GroupBy(entry => entry.Key[..2])
-        .Where(group => group.Sum(entry => entry.Value.Refused) == Refused.Count).Select(group => Wording.List(group.Select(entry => entry.Key))).FirstOrDefault();
+    public string? FailsOnly =>
+        Situations
+            .Where(entry => entry.Value is { Refused: > 1, Accepted: 0 })
+            .GroupBy(entry => entry.Key[..2])
+            .Where(group => group.Sum(entry => entry.Value.Refused) == Refused.Count)
+            .Select(group => Wording.List(group.Select(entry => entry.Key)))
+            .FirstOrDefault();
 
     public void Count(RadioState state, bool isRefused)
     {
         // Whether it ever worked in a situation matters; how often does not.
-        if (!isRefused && ReferenceEquals(state.Mode, lastAccepted.Mode) && state.IsTransmitting == lastAccepted.IsTransmitting) return;
-        if (!isRefused) lastAccepted = (state.Mode, state.IsTransmitting);
-        if (state.Mode is { } mode) Count($"in {mode.Text}", isRefused);
-        if (state.IsTransmitting is { } isTransmitting) Count(isTransmitting ? "while transmitting" : "while receiving", isRefused);
+        if (!isRefused && ReferenceEquals(state.Mode, lastAccepted.Mode) && state.IsTransmitting == lastAccepted.IsTransmitting)
+            return;
+        if (!isRefused)
+            lastAccepted = (state.Mode, state.IsTransmitting);
+        if (state.Mode is { } mode)
+            Count($"in {mode.Text}", isRefused);
+        if (state.IsTransmitting is { } isTransmitting)
+            Count(isTransmitting ? "while transmitting" : "while receiving", isRefused);
     }
 
     private void Count(string situation, bool isRefused)
     {
-        if (!Situations.TryGetValue(situation, out var tally) && Situations.Count == MaxSituations) return;
+        if (!Situations.TryGetValue(situation, out var tally) && Situations.Count == MaxSituations)
+            return;
         Situations[situation] = isRefused ? (tally.Refused + 1, tally.Accepted) : (tally.Refused, tally.Accepted + 1);
     }
 }

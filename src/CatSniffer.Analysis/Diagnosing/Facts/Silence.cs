@@ -20,7 +20,9 @@ internal sealed class Silence
     public TimeSpan? Length => last?.Time - Questions.First?.Time;
 
     /// <summary>More than a capture that ends in the middle of an exchange, or one command that the radio ignores, would show.</summary>
-    public bool IsClear => Questions.Count >= EnoughQuestions && (HasMissingReply || Length >= EnoughTime || (Length is null && !hasMixedCommands) || (Length is null && Questions.Count > 8));
+    public bool IsClear =>
+        Questions.Count >= EnoughQuestions
+        && (HasMissingReply || Length >= EnoughTime || (Length is null && !hasMixedCommands) || (Length is null && Questions.Count > 8));
 
     public bool SpansCommands => hasMixedCommands;
 
@@ -28,7 +30,8 @@ internal sealed class Silence
     {
         if (row is { Frame.From: Side.Radio, Kind: not FrameKind.Echo } || row.Has(FindingIds.Rejected))
         {
-            if (Questions.Count > 0) (Questions, HasMissingReply, hasMixedCommands) = (new(), false, false);
+            if (Questions.Count > 0)
+                (Questions, HasMissingReply, hasMixedCommands) = (new(), false, false);
         }
         else if (row is { From: Side.App, Kind: FrameKind.Read or FrameKind.Unknown, IsUndelivered: false })
         {

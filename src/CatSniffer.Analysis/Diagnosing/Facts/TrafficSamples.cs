@@ -11,10 +11,15 @@ internal sealed class TrafficSamples
 
     private static readonly TimeSpan AtOnce = TimeSpan.FromMilliseconds(150);
 
-    private readonly OrderedDictionary<(string?, int), Row> requests = [], replies = [], spurned = [], insisted = [];
+    private readonly OrderedDictionary<(string?, int), Row> requests = [],
+        replies = [],
+        spurned = [],
+        insisted = [];
     private readonly HashSet<(string?, int)> answered = [];
-    private Row? lastAnswer, lastFrame;
-    private int repeats, freshStarts;
+    private Row? lastAnswer,
+        lastFrame;
+    private int repeats,
+        freshStarts;
     private bool hasStormed;
 
     public IEnumerable<Row> Requests => requests.Values;
@@ -41,22 +46,29 @@ internal sealed class TrafficSamples
 
     public void Add(Row row)
     {
-        if (row.Frame is not { } frame) return;
+        if (row.Frame is not { } frame)
+            return;
         HasTrouble |= frame.IsFaulty || KeepsStartingOver || row.Has(FindingIds.Rejected);
-        if (row.Kind != FrameKind.Echo) Keep(frame.From == Side.App ? requests : replies, row);
+        if (row.Kind != FrameKind.Echo)
+            Keep(frame.From == Side.App ? requests : replies, row);
         if (frame.From == Side.App)
         {
             repeats = lastAnswer is not null && lastAnswer.Request!.Raw == row.Raw && row.Time - lastAnswer.Time < AtOnce ? repeats + 1 : 0;
-            if (repeats == RepeatsOfAStorm) Keep(spurned, lastAnswer!);
-            if (lastFrame?.From == Side.App && lastFrame.Raw == row.Raw) Keep(insisted, row);
-            if (hasStormed && frame.Command == "ID") freshStarts++;
+            if (repeats == RepeatsOfAStorm)
+                Keep(spurned, lastAnswer!);
+            if (lastFrame?.From == Side.App && lastFrame.Raw == row.Raw)
+                Keep(insisted, row);
+            if (hasStormed && frame.Command == "ID")
+                freshStarts++;
             hasStormed = repeats >= RepeatsOfAStorm;
             lastAnswer = null;
         }
         else if (row is { Kind: FrameKind.Answer or FrameKind.Unknown, Request.Frame: { } asked })
         {
-            if (answered.Count < MaxSamples) answered.Add(Shape(asked));
-            if (asked.Command != "ID") LastAnswered = row.Index;
+            if (answered.Count < MaxSamples)
+                answered.Add(Shape(asked));
+            if (asked.Command != "ID")
+                LastAnswered = row.Index;
             lastAnswer = row;
         }
         lastFrame = row;
@@ -66,6 +78,7 @@ internal sealed class TrafficSamples
 
     private static void Keep(OrderedDictionary<(string?, int), Row> samples, Row row)
     {
-        if (samples.Count < MaxSamples) samples.TryAdd(Shape(row.Frame!), row);
+        if (samples.Count < MaxSamples)
+            samples.TryAdd(Shape(row.Frame!), row);
     }
 }

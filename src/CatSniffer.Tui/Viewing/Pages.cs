@@ -1,10 +1,14 @@
+using CatSniffer.Analysis;
+using CatSniffer.Protocol;
 using CatSniffer.Tui.Drawing;
+using CatSniffer.Tui.Feeds;
 
 namespace CatSniffer.Tui.Viewing;
 
-internal static class HelpPage
+/// <summary>The plain pages that cover the rows.</summary>
+internal static class Pages
 {
-    private const string Text = """
+    private const string HelpText = """
         Each row is one message: "app >" from your program, "radio <" from the radio.
         !! marks an error and ! a warning. The top shows the radio as of that row.
 
@@ -24,5 +28,24 @@ internal static class HelpPage
                   kind:set -cmd:AI         latency>200        mode=USB or "14.074"
         """;
 
-    public static Menu Create() => new("Help", [.. Text.Split('\n').Select(line => new MenuItem(line.TrimEnd()))]);
+    public static Menu Help() => new("Help", [.. HelpText.Split('\n').Select(line => new MenuItem(line.TrimEnd()))]);
+
+    public static Menu Waiting(IEnumerable<string> messages) =>
+        new(
+            "Waiting for the program's first command",
+            [.. messages.SelectMany(text => new MenuItem[] { new(""), new(SafeText.Of(text)) })]
+        );
+
+    public static Menu Dialects(RowFeed feed, Action close)
+    {
+        List<Dialect?> choices = [null, .. feed.Known];
+        return new("Decode again as", choices.ConvertAll(Item)) { Selected = Math.Max(0, choices.IndexOf(feed.Named)) };
+
+        MenuItem Item(Dialect? dialect) =>
+            new($"{dialect?.Name ?? "auto",-10} {dialect?.Title ?? "Detect it from the traffic"}", Choose: () =>
+            {
+                feed.DecodeAgain(dialect);
+                close();
+            });
+    }
 }
