@@ -20,7 +20,9 @@ internal sealed class RadioListener : IDisposable
     public RadioListener(Endpoint radio, DialectChoice dialect, IReadOnlyList<Dialect> known, Tap tap, Action<Row> onRow)
     {
         (this.radio, this.tap) = (radio, tap);
-        detector = new([.. known.Union(dialect.Candidates)]);
+
+        // Replies alone cannot show every framing, and what is sent can key only a radio that shares its own.
+        detector = new([.. known.Where(other => other.Framing == dialect.Candidates[0].Framing).Union(dialect.Candidates)]);
         decoder = new(dialect, row =>
         {
             State = State.After(row);

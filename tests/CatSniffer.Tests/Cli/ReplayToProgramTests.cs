@@ -47,8 +47,8 @@ public class ReplayToProgramTests : ProductTest
     public void RigctlGetsTheSameResultsFromTheReplayAlone(string dialect, int model)
     {
         const string Commands = "f F 7074000 f M LSB 0 m l STRENGTH";
-        var bridge = StartBridge("listen:0", $"sim:{dialect}");
-        var live = Peers.Rigctl(model, AddressOf(bridge), Commands).Succeeded();
+        var bridge = StartBridge($"pty:{In("live")}", $"sim:{dialect}");
+        var live = Peers.Rigctl(model, In("live"), Commands).Succeeded();
         bridge.Stop().Succeeded();
 
         Start("replay", Session, "--app", $"pty:{In("cat")}");
