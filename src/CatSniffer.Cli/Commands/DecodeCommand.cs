@@ -23,10 +23,12 @@ internal class DecodeCommand : CatCommand
     protected override int Run(ParseResult args)
     {
         var output = rows.Read(args);
-        using var open = capture.Open(args, file);
+        using var open = capture.Open(args, file, detects: !DetectsByItself(output));
         Show(open, output);
         return ExitCodes.Done;
     }
+
+    protected virtual bool DetectsByItself(RowOutput output) => false;
 
     protected virtual void Show(OpenCapture open, RowOutput output)
     {

@@ -7,6 +7,8 @@ namespace CatSniffer.Cli.Commands;
 /// <summary>Where there is no terminal, it prints as <c>decode</c> does.</summary>
 internal sealed class ViewCommand() : DecodeCommand("view", "Open a capture in the terminal interface.", "catsniffer view last")
 {
+    protected override bool DetectsByItself(RowOutput output) => output.UsesInterface;
+
     protected override void Show(OpenCapture open, RowOutput output)
     {
         if (!output.UsesInterface)

@@ -12,6 +12,8 @@ namespace CatSniffer.Cli.Interface;
 /// <summary>A stored capture in the terminal interface, whole or as a replay.</summary>
 internal sealed class StoredView(OpenCapture open, RowOutput output)
 {
+    private const int RecordsAtAGlance = 2000;
+
     private readonly List<CaptureRecord> notes = [];
     private long played;
 
@@ -24,7 +26,7 @@ internal sealed class StoredView(OpenCapture open, RowOutput output)
         using var messages = new DivertedMessages();
         foreach (var warning in open.Capture.Warnings)
             messages.Queue.Enqueue($"warning: {warning}");
-        using var feed = new StoredFeed(open.Dialect.Sure, open.Catalog.All, Read);
+        using var feed = new StoredFeed(open.Dialect.Sure, open.Catalog.All, Passes);
         var viewer = new Viewer
         {
             Title = Path.GetFileName(open.Capture.Name),
@@ -55,12 +57,24 @@ internal sealed class StoredView(OpenCapture open, RowOutput output)
             : "This file cannot take the note, but an export (e) will hold it.";
     }
 
-    private IEnumerable<Row> Read(Dialect? named, CancellationToken stop)
+    // Detection may need all of a long capture, so its start decides the first pass, and a second follows if that was wrong.
+    private IEnumerable<IEnumerable<Row>> Passes(Dialect? named, CancellationToken stop)
+    {
+        var first = named is null ? Detect(Pacer is null ? RecordsAtAGlance : int.MaxValue) : new(named);
+        yield return Read(first, stop);
+        if (named is null && Pacer is null && Detect(int.MaxValue) is var final && final.Name != first.Name)
+            yield return Read(final, stop);
+
+        DialectChoice Detect(int records) =>
+            DialectDetector.Detect(open.Catalog.All, open.Capture.Read().Take(records).TakeWhile(_ => !stop.IsCancellationRequested));
+    }
+
+    private IEnumerable<Row> Read(DialectChoice dialect, CancellationToken stop)
     {
         CaptureRecord[] added;
         lock (notes)
             added = [.. notes];
-        var dialect = named is null ? DialectDetector.Detect(open.Catalog.All, open.Capture.Read()) : new(named);
+
         foreach (var row in Range(RowDecoder.Decode(Notes.Merge(open.Capture.Read(), added), dialect)))
         {
             // What was played before the rows were decoded again comes back at once.

@@ -19,14 +19,15 @@ internal sealed class CaptureOptions(CatCommand command)
         .AddOption<string?>("--rig", "Which radio of an OmniRig log.", "1|2")
         .AcceptOnlyFromAmong("1", "2", "RIG1", "RIG2", "rig1", "rig2");
 
-    public OpenCapture Open(ParseResult args, Argument<string> file)
+    /// <param name="detects">False leaves every dialect open, for a caller that detects by itself.</param>
+    public OpenCapture Open(ParseResult args, Argument<string> file, bool detects = true)
     {
         var selection = dialect.Read(args);
         var capture = CaptureFiles.Open(
             args.GetRequiredValue(file),
             new(selection.Catalog, args.GetValue(swap), args.GetValue(rig)?[^1] - '0')
         );
-        return new(capture, selection.For(capture), selection.Catalog);
+        return new(capture, selection.For(capture, detects), selection.Catalog);
     }
 }
 

@@ -30,13 +30,15 @@ internal sealed class DialectOptions(CatCommand command)
 internal sealed record DialectSelection(DialectCatalog Catalog, Dialect? Named)
 {
     /// <summary>What the user named, else what the capture names, else what its traffic shows.</summary>
-    public DialectChoice For(Capture capture)
+    public DialectChoice For(Capture capture, bool detects)
     {
         if ((Named ?? Declared(capture)) is { } dialect)
             return new(dialect);
+        if (!detects)
+            return new(Catalog.All);
         DialectChoice choice;
         using (new ProgressBar("Detecting", () => capture.Progress))
-            choice = DialectDetector.Detect(Catalog.All, capture.Read());
+            choice = DialectDetector.Detect(Catalog.All, capture.Read().Prefetched());
         StandardStreams.Say(
             $"Dialect: {choice.Description}.{(choice.Sure is null ? " A frame is faulted only if all reject it; choose one with --dialect." : "")}"
         );

@@ -9,16 +9,19 @@ public sealed class StoredFeed : RowFeed, IDisposable
 {
     private const int FirstScreenRows = 500;
 
-    private readonly Func<Dialect?, CancellationToken, IEnumerable<Row>> read;
+    private readonly Passes read;
     private CancellationTokenSource stop = new();
     private Task reading = Task.CompletedTask;
 
-    public StoredFeed(Dialect? dialect, IReadOnlyList<Dialect> known, Func<Dialect?, CancellationToken, IEnumerable<Row>> read)
+    public StoredFeed(Dialect? dialect, IReadOnlyList<Dialect> known, Passes read)
         : base(known)
     {
         this.read = read;
         DecodeAgain(dialect);
     }
+
+    /// <summary>All rows, once or several times; each pass replaces the one before it.</summary>
+    public delegate IEnumerable<IEnumerable<Row>> Passes(Dialect? named, CancellationToken stop);
 
     public override void DecodeAgain(Dialect? dialect)
     {
@@ -38,13 +41,18 @@ public sealed class StoredFeed : RowFeed, IDisposable
     {
         try
         {
-            foreach (var row in read(Named, stop.Token).TakeWhile(_ => !stop.IsCancellationRequested))
+            foreach (var pass in read(Named, stop.Token).TakeWhile(_ => !stop.IsCancellationRequested))
             {
-                Current.Add(row);
+                if (Current.Store.Count > 0)
+                    Current = NewReading();
+                foreach (var row in pass.TakeWhile(_ => !stop.IsCancellationRequested))
+                {
+                    Current.Add(row);
 
-                // Reading on would compete with the terminal's start-up for the first screen.
-                if (Current.Store.Count == FirstScreenRows)
-                    FirstShown.Task.Wait(TimeSpan.FromSeconds(2));
+                    // Reading on would compete with the terminal's start-up for the first screen.
+                    if (Current.Store.Count == FirstScreenRows)
+                        FirstShown.Task.Wait(TimeSpan.FromSeconds(2));
+                }
             }
         }
         catch (Exception error) when (error is UserException or IOException)

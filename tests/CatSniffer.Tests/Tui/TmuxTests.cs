@@ -22,6 +22,18 @@ public class TmuxTests : ProductTest
     }
 
     [Fact]
+    public void EvidenceAtTheEndOfALongCaptureDecidesItsFirstRows()
+    {
+        var polls = string.Concat(Enumerable.Repeat("> FA;\n< FA14250000;\n", 2000));
+        Open($"view {Write("a.trace", polls + "> ID;\n< ID0310;\n")}")
+            .Shows("4,002 rows")
+            .Shows("CatSniffer  FT-950  a.trace")
+            .Shows("Row 1:")
+            .Type("q")
+            .Shows("exit 0");
+    }
+
+    [Fact]
     public void TheMouseSelectsAndNoColorIsHonoured()
     {
         Variables["NO_COLOR"] = "1";

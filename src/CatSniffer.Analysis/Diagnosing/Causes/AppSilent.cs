@@ -44,7 +44,9 @@ internal sealed class AppSilent() : Rule(CauseIds.AppSilent, "The program sent n
             (
                 end.StartsWith("pty:", StringComparison.Ordinal)
                     ? "A pty has no RTS or DTR, and Hamlib sends nothing if it is told to key by one or to force one: set PTT to CAT. "
-                    : ""
+                : connections.Count == 0 && end.StartsWith("listen:", StringComparison.Ordinal)
+                    ? "If the radio is an Icom: Hamlib 4.5 cannot reach it by TCP, so use a virtual port. "
+                : ""
             )
                 + (
                     end.Contains(':')
