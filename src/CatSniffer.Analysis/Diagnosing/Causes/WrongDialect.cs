@@ -90,12 +90,14 @@ internal sealed class WrongDialect()
                 : $"It asks {best.Spurned[0].Request!.Shown} again and again, as if it could not read the answer.",
             facts.Info.ProgramsRadio is { } model ? $"Its log names the {model}." : null,
         ];
+        var ownAdvice = facts.Dialect.Sure is { } sure && radios.Contains(sure) ? sure.Advice.GetValueOrDefault(Id) : null;
         return new(
             best.Signs > 2 ? Confidence.Proven : Confidence.Likely,
             string.Join(' ', sentences.OfType<string>()),
-            $"In the program's radio settings, choose {(new DialectChoice(radios).Sure is { } only ? $"the {only.Title}" : "the model that you have")}.",
+            ownAdvice
+                ?? $"In the program's radio settings, choose {(new DialectChoice(radios).Sure is { } only ? $"the {only.Title}" : "the model that you have")}.",
             best.Explained.Concat(best.Spurned).Concat(samples.Replies.Take(3)).Select(row => row.Index),
-            TakesRadioAdvice: facts.Dialect.Sure is { } sure && radios.Contains(sure)
+            TakesRadioAdvice: false
         );
     }
 
